@@ -31,11 +31,7 @@ export interface RowType {
 
 /** `nothing` is the type of `missing`, of an empty list's items and of a faulty formula: it fits everywhere. */
 export type Type =
-  | { readonly kind: Exclude<ScalarKind, "text"> | "nothing" }
-  | TextType
-  | ListType
-  | RecordType
-  | RowType;
+  { readonly kind: Exclude<ScalarKind, "text"> | "nothing" } | TextType | ListType | RecordType | RowType;
 
 export const NUMBER: Type = { kind: "number" };
 export const TEXT: Type = { kind: "text" };
@@ -106,7 +102,8 @@ const SCALAR_NAMES = {
 } as const;
 
 export function describeType(type: Type): string {
-  if (type.kind === "list") return type.item.kind === "nothing" ? "a list" : `a list (each item ${describeType(type.item)})`;
+  if (type.kind === "list")
+    return type.item.kind === "nothing" ? "a list" : `a list (each item ${describeType(type.item)})`;
   if (type.kind === "record") return `a record of ${[...type.fields.keys()].join(", ")}`;
   return type.kind === "row" ? `a row of ${type.table.name}` : SCALAR_NAMES[type.kind];
 }
