@@ -64,3 +64,8 @@ export const takes = {
   any: <T = Value>(name: string, kinds?: readonly Type["kind"][]): Parameter<T> => ({ name, type: NOTHING, kinds }),
   list: <T>(item: Parameter<T>): Parameter<readonly T[]> => ({ ...item, type: listOf(item.type), received: undefined }),
 };
+
+/** The type of a list's items, for a builtin whose result follows its argument. */
+export function itemType(list: Type | undefined): Type {
+  return list?.kind === "list" ? list.item : NOTHING;
+}
