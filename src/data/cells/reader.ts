@@ -1,0 +1,34 @@
+/** Why a cell cannot be read. `cause` follows the cell's text: `"abc" is not a number`. */
+export class Fault {
+  constructor(
+    readonly cause: string,
+    readonly remedy: string,
+  ) {}
+}
+
+/** Reads one column of one part into its store. */
+export interface CellReader {
+  /** `typed`: the file stores the cell as a number. A cell of spaces alone is left empty. */
+  read(text: string, row: number, typed: boolean): Fault | undefined;
+}
+
+/** Without the spaces around it, invisible characters, or the odd spaces that spreadsheets and web pages put in. */
+export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, " ")
+    .replace(/\r\n?/g, "\n")
+    .normalize("NFC")
+    .trim();
+}
+
+/** The same for every way of writing a name: in any case, with any spaces and punctuation, with `е` for `ё`. */
+export function fold(text: string): string {
+  return wordsOf(text).join("");
+}
+
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize("NFC").toLowerCase().replaceAll("ё", "е");
+  return plain.match(/[\p{L}№]+|\d+/gu) ?? [];
+}

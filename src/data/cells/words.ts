@@ -1,0 +1,99 @@
+import { SECONDS_PER_DAY } from "../../values/dates.ts";
+import { suggest } from "../../values/spelling.ts";
+import type { ColumnDefinition } from "../../values/table.ts";
+import type { Scalar } from "../../values/value.ts";
+import type { StoredColumn } from "../store/columns.ts";
+import { readTime } from "./dates.ts";
+import { type CellReader, Fault, fold, tidy } from "./reader.ts";
+
+type Interpret = (text: string) => Scalar | Fault;
+
+const YES = /^(true|t|yes|y|1|да|д|истина|иә)$/i;
+const NO = /^(false|f|no|n|0|нет|н|ложь|жоқ)$/i;
+const SPREADSHEET_ERROR =
+  /^#(N\/A|Н\/Д|(REF|VALUE|DIV\/0|NUM|NULL|ССЫЛКА|ЗНАЧ|ДЕЛ\/0|ЧИСЛО|ПУСТО)!|(NAME|ИМЯ)\?|#{3,})$/;
+const SPELLINGS_REMEMBERED = 100_000;
+
+function readYesOrNo(text: string): boolean | Fault {
+  if (YES.test(text) || NO.test(text)) return YES.test(text);
+  return new Fault("is neither yes nor no", "Write true or false, да or нет, 1 or 0.");
+}
+
+function readTimeOfDay(text: string): number | Fault {
+  // A spreadsheet's time that has lost its format is a part of a day; with fewer digits it may be `0.30` for 00:30.
+  const time = /^0[.,]\d{3,}$/.test(text)
+    ? Math.round(Number(text.replace(",", ".")) * SECONDS_PER_DAY)
+    : readTime(text);
+  return time !== undefined && time < SECONDS_PER_DAY
+    ? time
+    : new Fault("is not a time of day", "Write it as 09:00:00.");
+}
+
+function readFreeText(text: string): string | Fault {
+  if (SPREADSHEET_ERROR.test(text))
+    return new Fault("is a spreadsheet error", "Correct the formula, or empty the cell.");
+  if (/^\d[.,]\d{1,5}E\+\d\d$/.test(text)) {
+    return new Fault(
+      "is a long code that a spreadsheet has shortened",
+      "Give the column a text format, and enter the codes again.",
+    );
+  }
+  return /[^\P{Cc}\t\n]/u.test(text) ? new Fault("has a control character", "Retype the cell.") : text;
+}
+
+function textInterpreter({ values, codeLength, valueAliases }: ColumnDefinition): Interpret {
+  const spellings = [...valueAliases, ...(values ?? []).map((value) => [value, value] as const)];
+  const exact = new Map(spellings);
+  // A closing sign is kept, since it tells "A+" from "A". A loose spelling counts only where it fits one value.
+  const loosely = (text: string): string => fold(text) + (/[-+]*$/.exec(text)?.[0] ?? "");
+  const code = codeLength === undefined ? undefined : new RegExp(`^[A-Za-z0-9]{${codeLength}}$`);
+  const loose = new Map<string, string | undefined>();
+  for (const [spelling, value] of spellings) {
+    const key = loosely(spelling);
+    loose.set(key, loose.has(key) && loose.get(key) !== value ? undefined : value);
+  }
+  return (text) => {
+    const value = exact.get(text) ?? (loose.size > 0 && fold(text) ? loose.get(loosely(text)) : undefined);
+    if (value !== undefined) return value;
+    if (!values && !code) return readFreeText(text);
+    if (code?.test(text)) return text.toUpperCase();
+    const aCode = `a code of ${codeLength} Latin letters or digits`;
+    if (!values) return new Fault(`is not ${aCode}`, "Write the code itself.");
+    const remedy = suggest(text, values) ?? "See the column's values in the table's declaration.";
+    return new Fault(code ? `is neither a known value nor ${aCode}` : "is not one of the column's values", remedy);
+  };
+}
+
+/** Text, yes/no and times of day, which repeat: each spelling is interpreted once. */
+export class WordReader implements CellReader {
+  private readonly interpret: Interpret;
+  private readonly codes = new Map<string, number>();
+  private lastText = "";
+  private lastCode = Number.NaN;
+
+  constructor(
+    private readonly column: StoredColumn,
+    definition: ColumnDefinition,
+  ) {
+    const { type } = definition;
+    this.interpret = type === "text" ? textInterpreter(definition) : type === "time" ? readTimeOfDay : readYesOrNo;
+  }
+
+  read(text: string, row: number): Fault | undefined {
+    if (text !== this.lastText) {
+      let code = this.codes.get(text);
+      if (code === undefined) {
+        const tidied = tidy(text);
+        if (tidied === "") return undefined;
+        const value = this.interpret(tidied);
+        if (value instanceof Fault) return value;
+        code = this.column.encode(value);
+        if (this.codes.size < SPELLINGS_REMEMBERED) this.codes.set(text, code);
+      }
+      this.lastText = text;
+      this.lastCode = code;
+    }
+    this.column.set(row, this.lastCode);
+    return undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { Refusal, refusal } from "../values/diagnostics.ts";
+import { LIMITS } from "../values/limits.ts";
+import { compareText } from "../values/wording.ts";
+import type { InputFile } from "./dataset.ts";
+import { tooLarge } from "./problems.ts";
+
+/** Hidden files, Excel's lock files, and what Windows and macOS leave in folders. */
+const NOT_DATA = /^(\.|~\$|(thumbs\.db|desktop\.ini|__MACOSX)$)/i;
+
+function unreadable(path: string, error: unknown): Refusal {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === "ENOENT" || code === "ENOTDIR") {
+    return refusal("there is no such file or folder", { file: path, remedy: "Check the path." });
+  }
+  const remedy = "Check that you may read it, and that no other program has it locked.";
+  return refusal(`it cannot be read (${code})`, { file: path, remedy });
+}
+
+/** The files at these paths, and in the folders among them at any depth. A file reached twice is taken once. */
+export function collectFiles(paths: readonly string[]): InputFile[] {
+  const files: InputFile[] = [];
+  const visited = new Set<string>();
+
+  function visit(path: string, named: boolean): void {
+    try {
+      const stats = statSync(path);
+      // A pipe has no real path. One that the user names is read; one that lies in a folder would never end.
+      if (stats.isFIFO() && named) return void files.push({ path, bytes: readFileSync(path) });
+      const real = realpathSync(path);
+      if (visited.has(real)) return;
+      visited.add(real);
+      if (stats.isDirectory()) {
+        const names = readdirSync(path).filter((name) => !NOT_DATA.test(name));
+        for (const name of names.sort(compareText)) visit(join(path, name), false);
+      } else if (stats.isFile()) {
+        if (stats.size > LIMITS.dataFileBytes) throw tooLarge(path);
+        files.push({ path, bytes: readFileSync(path) });
+      } else if (named) {
+        throw refusal("this is neither a file nor a folder", { file: path, remedy: "Check the path." });
+      }
+    } catch (error) {
+      if (!named && (error as NodeJS.ErrnoException).code === "ELOOP") return;
+      throw error instanceof Refusal ? error : unreadable(path, error);
+    }
+  }
+
+  for (const path of paths) visit(path, true);
+  return files.sort((a, b) => compareText(a.path, b.path));
+}

@@ -1,0 +1,119 @@
+import { closest } from "../../values/spelling.ts";
+import type { ColumnDefinition, TableDefinition } from "../../values/table.ts";
+import { fold } from "../cells/reader.ts";
+import type { Sheet } from "../formats/sheet.ts";
+import type { Binding } from "../part.ts";
+import { candidateHeaders, type Header } from "./body.ts";
+
+/** How well a sheet's header suits a table. */
+export interface Fit {
+  readonly table: TableDefinition;
+  readonly header: Header;
+  readonly bindings: readonly Binding[];
+  /** Headers that mean a column which another header, with as good a claim, already fills. */
+  readonly rivals: readonly Binding[];
+  readonly ignored: readonly string[];
+  /** Required columns that it lacks. */
+  readonly lacking: readonly ColumnDefinition[];
+}
+
+interface Claim {
+  readonly column: ColumnDefinition;
+  /** The lower, the better. */
+  readonly rank: number;
+}
+
+const WITH_UNIT = /^(.+?)\s*(?:,([^,]+)|[([]([^([]+)[)\]])$/s;
+const COUNTED_UNIT = /^(шт|штук|pcs|units|лет|years|дней|days)$/;
+const claimsByTable = new WeakMap<TableDefinition, Map<string, Claim>>();
+
+function claimsOf(table: TableDefinition): Map<string, Claim> {
+  let claims = claimsByTable.get(table);
+  if (claims) return claims;
+  claims = new Map();
+  for (const [rank, spellingsOf] of [
+    (column: ColumnDefinition) => [column.name],
+    (column: ColumnDefinition) => column.aliases,
+    ({ title }: ColumnDefinition) => (title ? [title.en, title.ru] : []),
+  ].entries()) {
+    for (const column of table.columns) {
+      for (const spelling of spellingsOf(column).map(fold))
+        if (spelling && !claims.has(spelling)) claims.set(spelling, { column, rank });
+    }
+  }
+  claimsByTable.set(table, claims);
+  return claims;
+}
+
+/** A unit in a header must change nothing: "Amount, thousands" is not the amount, nor "Amount, USD" in a table of tenge. */
+function isPlainUnit(unit: string, column: ColumnDefinition, table: TableDefinition): boolean {
+  if (unit.includes("%")) return column.unit === "percent";
+  const word = fold(unit);
+  const isDefault = ({ default: value, valueAliases }: ColumnDefinition): boolean =>
+    value !== undefined && (fold(value) === word || valueAliases.get(word) === value);
+  return COUNTED_UNIT.test(word) || table.columns.some((each) => each.codeLength && isDefault(each));
+}
+
+function claimOf(text: string, table: TableDefinition): Claim | undefined {
+  const claims = claimsOf(table);
+  const claim = claims.get(fold(text));
+  if (claim) return text.includes("%") && claim.column.unit === "fraction" ? undefined : claim;
+  const [, name, afterComma, inBrackets] = (text.length < 100 && WITH_UNIT.exec(text)) || [];
+  const named = name === undefined ? undefined : claims.get(fold(name));
+  return named && isPlainUnit(afterComma ?? inBrackets ?? "", named.column, table) ? { ...named, rank: 3 } : undefined;
+}
+
+/** `renamed` gives, for some columns, the one header that fills each; `constant` columns need none. */
+export interface Renaming {
+  readonly renamed: ReadonlyMap<string, string>;
+  readonly constant: ReadonlySet<string>;
+}
+
+function fitHeader(header: Header, table: TableDefinition, renaming: Renaming | undefined): Fit {
+  const chosen = new Map<string, Binding & { rank: number }>();
+  const claimed = header.cells.flatMap((text, position) => {
+    const mapped = [...(renaming?.renamed ?? [])].filter(
+      ([, name]) => name === text || (fold(name) !== "" && fold(name) === fold(text)),
+    );
+    if (mapped.length > 0) return mapped.map(([column]) => ({ column, position, header: text, rank: 0 }));
+    const claim = claimOf(text, table);
+    if (!claim || renaming?.renamed.has(claim.column.name) || renaming?.constant.has(claim.column.name)) return [];
+    return [{ column: claim.column.name, position, header: text, rank: claim.rank }];
+  });
+  for (const each of claimed)
+    if (each.rank < (chosen.get(each.column)?.rank ?? Number.POSITIVE_INFINITY)) chosen.set(each.column, each);
+  const bindings = [...chosen.values()];
+  const mayBeAbsent = (column: ColumnDefinition): boolean =>
+    !column.required ||
+    column.default !== undefined ||
+    !!column.defaultFrom ||
+    !!column.defaultBy ||
+    !!renaming?.constant.has(column.name);
+  return {
+    table,
+    header,
+    bindings,
+    rivals: claimed.filter((each) => each !== chosen.get(each.column) && each.rank === chosen.get(each.column)?.rank),
+    ignored: header.cells.filter((text, at) => text !== "" && !bindings.some(({ position }) => position === at)),
+    lacking: table.columns.filter((column) => !mayBeAbsent(column) && !chosen.has(column.name)),
+  };
+}
+
+/** The header is the first of the rows that name most columns; whatever stands above it is a title. */
+export function fitSheet(sheet: Sheet, table: TableDefinition, renaming?: Renaming): Fit | undefined {
+  let best: Fit | undefined;
+  for (const header of candidateHeaders(sheet)) {
+    const fit = fitHeader(header, table, renaming);
+    if (!best || fit.bindings.length > best.bindings.length) best = fit;
+    if (best.bindings.length > 1 && best.lacking.length === 0 && best.ignored.length === 0) break;
+  }
+  return best;
+}
+
+/** The column, not yet filled, that an unknown header is probably meant for. */
+export function likelyColumn(text: string, { table, bindings }: Fit): string | undefined {
+  const open = [...claimsOf(table)].filter(([, { column }]) => !bindings.some((each) => each.column === column.name));
+  const spellings = new Map(open.map(([spelling, { column }]) => [spelling, column.name]));
+  const bare = fold(text.split(/[,([]/)[0] ?? "");
+  return spellings.get(bare) ?? spellings.get(closest(fold(text), spellings.keys()) ?? "");
+}

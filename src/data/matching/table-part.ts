@@ -1,0 +1,101 @@
+import { refusal } from "../../values/diagnostics.ts";
+import type { TableDefinition } from "../../values/table.ts";
+import { type Cell, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
+import { type Part, RANK, type Spelling } from "../part.ts";
+import { type Problems, quoted } from "../problems.ts";
+import { bodyOf } from "./body.ts";
+import { type Fit, fitSheet, likelyColumn } from "./columns.ts";
+import type { FileRule } from "./mapping.ts";
+
+const USE_MAPPING = "or name the columns in a --mapping file.";
+
+function refuseIfUnfit(sheet: Sheet, fit: Fit, rule: FileRule | undefined): void {
+  const { table, header, bindings, rivals, ignored, lacking } = fit;
+  const place = { file: sheet.file, sheet: sheet.sheet, line: header.line };
+  for (const [column, name] of rule?.columns ?? []) {
+    if (bindings.some((binding) => binding.column === column)) continue;
+    throw refusal(`there is no column ${quoted(name)}, which ${rule?.origin} takes for ${column}`, {
+      ...place,
+      remedy: `The header has: ${header.cells.filter(Boolean).slice(0, 30).map(quoted).join(", ")}.`,
+    });
+  }
+  if (lacking.length > 0) {
+    const names = lacking.map(({ name }) => name);
+    const slip = ignored.find((text) => names.includes(likelyColumn(text, fit) ?? ""));
+    const remedy = slip
+      ? `Is ${quoted(slip)} meant to be "${likelyColumn(slip, fit)}"? Rename it, ${USE_MAPPING}`
+      : `${bindings.length > 0 ? "Add what is missing" : "Put a header above the rows"}, ${USE_MAPPING}`;
+    throw refusal(
+      `${table.name} needs the ${names.length > 1 ? "columns" : "column"} ${names.join(", ")}, which the header lacks`,
+      { ...place, remedy },
+    );
+  }
+  const [rival] = rivals;
+  if (!rival) return;
+  const first = bindings.find(({ column }) => column === rival.column)?.header ?? "";
+  throw refusal(`two columns, ${quoted(first)} and ${quoted(rival.header)}, both mean ${rival.column}`, {
+    ...place,
+    remedy: `Remove or rename one of them, ${USE_MAPPING}`,
+  });
+}
+
+/** Puts the mapping's constants, and the cells whose codes it translates, after the file's own cells. */
+function applyRule(part: Part, width: number, { constants, values }: FileRule): Part {
+  const translated = part.bindings.filter(({ column }) => values.has(column));
+  const added = [...translated, ...[...constants.keys()].map((column) => ({ column, header: column }))];
+  const bindings = [
+    ...part.bindings.filter(({ column }) => !values.has(column)),
+    ...added.map(({ column, header }, at) => ({ column, header, position: width + at })),
+  ];
+  const scan = (visit: RowVisitor): void =>
+    part.scan((cells, line) => {
+      const own: Cell[] = Array.from({ length: width }, (_, at) => cells[at] ?? "");
+      const codes = translated.map(
+        ({ column, position }) =>
+          values.get(column)?.get(textOf(own[position]).trim().toLowerCase()) ?? own[position] ?? "",
+      );
+      visit([...own, ...codes, ...constants.values()], line);
+    });
+  return { ...part, bindings, scan };
+}
+
+/** Reads a sheet as rows of a table, its columns known by their headers. */
+export function tablePart(
+  sheet: Sheet,
+  table: TableDefinition,
+  spelling: Spelling,
+  problems: Problems,
+  rule?: FileRule,
+): Part {
+  const about = {
+    file: sheet.file,
+    sheet: sheet.sheet,
+    format: sheet.format,
+    table: table.name,
+    rank: RANK.supplied,
+    spelling,
+  };
+  const fit = fitSheet(sheet, table, rule && { renamed: rule.columns, constant: new Set(rule.constants.keys()) });
+  if (!fit) return { ...about, bindings: [], ignoredColumns: [], scan: () => {} };
+  refuseIfUnfit(sheet, fit, rule);
+  const { header, bindings, ignored } = fit;
+  for (const text of ignored) {
+    const likely = likelyColumn(text, fit);
+    if (likely === undefined || rule?.constants.has(likely)) continue;
+    problems.warn(`${table.name} has no column ${quoted(text)}, so it is not read`, {
+      file: sheet.file,
+      sheet: sheet.sheet,
+      line: header.line,
+      remedy: `Did you mean "${likely}"?`,
+    });
+  }
+  const required = bindings.filter(({ column }) => table.columns.some((each) => each.name === column && each.required));
+  const scan = bodyOf(
+    sheet,
+    header,
+    problems,
+    required.map(({ position }) => position),
+  );
+  const part = { ...about, bindings, ignoredColumns: ignored, scan };
+  return rule ? applyRule(part, header.cells.length, rule) : part;
+}

@@ -1,0 +1,160 @@
+import { Decimal } from "../../values/decimal.ts";
+import type { Column } from "../../values/table.ts";
+import type { ScalarKind } from "../../values/types.ts";
+import type { Scalar } from "../../values/value.ts";
+import { compareText } from "../../values/wording.ts";
+
+/** A double holds any decimal of this many digits, and prints it back unchanged. */
+export const EXACT_DIGITS = 15;
+const DECIMALS_CACHED = 2 ** 16;
+
+/** One number, its code, for each row; NaN for an empty cell. A date or a time is its own code. */
+export class StoredColumn implements Column {
+  /** As long as the last filled row needs, so a column that no file has takes no room. */
+  protected codes = new Float64Array(0);
+
+  code(row: number): number {
+    return row < this.codes.length ? (this.codes[row] as number) : Number.NaN;
+  }
+
+  isEmpty(row: number): boolean {
+    return Number.isNaN(this.code(row));
+  }
+
+  set(row: number, code: number): void {
+    if (row >= this.codes.length) this.grow(row);
+    this.codes[row] = code;
+  }
+
+  private grow(row: number): void {
+    const codes = new Float64Array(Math.max(16, row * 2));
+    codes.set(this.codes);
+    this.codes = codes.fill(Number.NaN, this.codes.length);
+  }
+
+  at(row: number): Scalar | undefined {
+    const code = this.code(row);
+    return Number.isNaN(code) ? undefined : code;
+  }
+
+  encode(value: Scalar): number {
+    return Number(value);
+  }
+
+  put(row: number, value: Scalar): void {
+    this.set(row, this.encode(value));
+  }
+
+  /** Empty cells come first. */
+  compare(a: number, b: number): number {
+    const x = this.code(a);
+    const y = this.code(b);
+    if (x === y) return this.compareAlike(a, b);
+    if (Number.isNaN(x)) return Number.isNaN(y) ? 0 : -1;
+    return Number.isNaN(y) ? 1 : this.compareCodes(x, y);
+  }
+
+  protected compareCodes(x: number, y: number): number {
+    return x < y ? -1 : 1;
+  }
+
+  protected compareAlike(_a: number, _b: number): number {
+    return 0;
+  }
+
+  /** Of the rows from `start` to `end`, keeps only `kept`, in that order. */
+  rearrange(start: number, end: number, kept: readonly number[]): void {
+    if (this.codes.length <= start) return;
+    const moved = new Float64Array(kept.length);
+    for (let at = 0; at < kept.length; at++) moved[at] = this.code(kept[at] as number);
+    if (start === 0) {
+      this.codes = moved;
+      return;
+    }
+    if (this.codes.length < end) this.grow(end);
+    this.codes.fill(Number.NaN, start + kept.length, end).set(moved, start);
+  }
+}
+
+class BooleanColumn extends StoredColumn {
+  override at(row: number): boolean | undefined {
+    const code = this.code(row);
+    return Number.isNaN(code) ? undefined : code === 1;
+  }
+}
+
+/** Each text is held once; its code is its place in the list. */
+class TextColumn extends StoredColumn {
+  private readonly texts: string[] = [];
+  private readonly places = new Map<string, number>();
+
+  override at(row: number): string | undefined {
+    const code = this.code(row);
+    return Number.isNaN(code) ? undefined : this.texts[code];
+  }
+
+  override encode(value: Scalar): number {
+    const known = this.places.get(value as string);
+    if (known !== undefined) return known;
+    // A copy: a slice of the file's text would keep the whole of it in memory.
+    const text = ` ${value}`.slice(1);
+    this.places.set(text, this.texts.length);
+    return this.texts.push(text) - 1;
+  }
+
+  protected override compareCodes(x: number, y: number): number {
+    return compareText(this.texts[x] as string, this.texts[y] as string);
+  }
+}
+
+/** The code is the nearest double. No arithmetic is done on it: it only stands for the decimal that was written. */
+export class NumberColumn extends StoredColumn {
+  /** By row, the numbers with more digits than a double holds. */
+  private readonly long = new Map<number, string>();
+  private readonly decimals = new Map<number, Decimal>();
+
+  override at(row: number): Decimal | undefined {
+    const code = this.code(row);
+    if (Number.isNaN(code)) return undefined;
+    const long = this.long.size > 0 ? this.long.get(row) : undefined;
+    if (long !== undefined) return new Decimal(long);
+    let decimal = this.decimals.get(code);
+    if (decimal === undefined) {
+      if (this.decimals.size === DECIMALS_CACHED) this.decimals.clear();
+      decimal = new Decimal(code);
+      this.decimals.set(code, decimal);
+    }
+    return decimal;
+  }
+
+  override put(row: number, value: Scalar): void {
+    const decimal = value as Decimal;
+    this.set(row, decimal.toNumber() + 0);
+    if (decimal.precision() > EXACT_DIGITS) this.long.set(row, decimal.toString());
+  }
+
+  isWhole(row: number): boolean {
+    return this.long.has(row) ? (this.at(row) as Decimal).isInteger() : Number.isInteger(this.code(row));
+  }
+
+  protected override compareAlike(a: number, b: number): number {
+    return this.long.has(a) || this.long.has(b) ? (this.at(a) as Decimal).comparedTo(this.at(b) as Decimal) : 0;
+  }
+
+  override rearrange(start: number, end: number, kept: readonly number[]): void {
+    super.rearrange(start, end, kept);
+    if (this.long.size === 0) return;
+    const moved = kept.map((row) => this.long.get(row));
+    for (let row = start; row < end; row++) {
+      const long = moved[row - start];
+      if (long === undefined) this.long.delete(row);
+      else this.long.set(row, long);
+    }
+  }
+}
+
+export function columnFor(kind: ScalarKind): StoredColumn {
+  if (kind === "number") return new NumberColumn();
+  if (kind === "text") return new TextColumn();
+  return kind === "boolean" ? new BooleanColumn() : new StoredColumn();
+}

@@ -1,0 +1,51 @@
+import { type ColumnDefinition, describeOrigin } from "../../values/table.ts";
+import { formatScalar } from "../../values/value.ts";
+import type { Problems } from "../problems.ts";
+import type { Store } from "./store.ts";
+
+function cellText(store: Store, { name, type }: ColumnDefinition, row: number): string | undefined {
+  const value = store.column(name)?.cells.at(row);
+  if (value === undefined) return undefined;
+  return typeof value === "object" ? value.toFixed() : formatScalar(value, type);
+}
+
+function checkAgreement(store: Store, first: number, second: number, problems: Problems): void {
+  const { name, key, columns } = store.definition;
+  const differing = columns[store.columns.findIndex((column) => column.compare(first, second) !== 0)];
+  if (!differing) return;
+  const keyCells = columns.flatMap((column) => {
+    const text = key.includes(column.name) ? cellText(store, column, first) : undefined;
+    return text === undefined ? [] : `${column.name} ${text}`;
+  });
+  const [here, there] = [second, first].map((row) => cellText(store, differing, row) ?? "empty");
+  const difference = `${differing.name} is ${here} here and ${there} in ${describeOrigin(store.origin(first))}`;
+  problems.error(`two rows of ${name} for ${keyCells.join(", ")} disagree: ${difference}`, {
+    ...store.origin(second),
+    remedy: "Correct or remove one of them.",
+  });
+}
+
+function isStrictlyAscending(store: Store, start: number): boolean {
+  for (let row = start + 1; row < store.size; row++) if (store.compareKeys(row - 1, row) >= 0) return false;
+  return true;
+}
+
+/** Sorts the rows from `start` on by key, keeps one for each key, and makes them part of the table. */
+export function putInOrder(store: Store, start: number, problems: Problems): void {
+  if (!isStrictlyAscending(store, start)) {
+    const order: number[] = [];
+    for (let row = start; row < store.size; row++) order.push(row);
+    const byRank = (a: number, b: number): number => store.sourceOf(b).rank - store.sourceOf(a).rank;
+    order.sort((a, b) => store.compareKeys(a, b) || byRank(a, b));
+    const kept: number[] = [];
+    let last = -1;
+    for (const row of order) {
+      if (last < 0 || store.compareKeys(last, row) !== 0) {
+        kept.push(row);
+        last = row;
+      } else if (byRank(last, row) === 0) checkAgreement(store, last, row, problems);
+    }
+    store.rearrange(start, kept);
+  }
+  store.publish(start);
+}

@@ -1,0 +1,105 @@
+import { type ColumnDefinition, Row, type RowOrigin, type Table, type TableDefinition } from "../../values/table.ts";
+import { columnFor, StoredColumn } from "./columns.ts";
+
+/** Where a run of rows came from. */
+export interface Source {
+  readonly file: string;
+  readonly sheet?: string;
+  readonly rank: number;
+}
+
+const LINES_PER_SOURCE = 2 ** 32;
+
+/** A table held by columns. Rows are appended unordered, and join `rows` once they are sorted. */
+export class Store implements Table {
+  readonly columns: readonly StoredColumn[];
+  rows: Row[] = [];
+  size = 0;
+  private readonly key: readonly StoredColumn[];
+  private readonly sources: Source[] = [];
+  /** Each row's source and line, as one number. */
+  private readonly origins = new StoredColumn();
+
+  constructor(readonly definition: TableDefinition) {
+    this.columns = definition.columns.map(({ type }) => columnFor(type));
+    this.key = definition.key.flatMap((name) => this.column(name)?.cells ?? []);
+  }
+
+  column(name: string): { readonly definition: ColumnDefinition; readonly cells: StoredColumn } | undefined {
+    const position = this.definition.columns.findIndex((column) => column.name === name);
+    const [definition, cells] = [this.definition.columns[position], this.columns[position]];
+    return definition && cells && { definition, cells };
+  }
+
+  /** The rows appended from now on come from this source. */
+  begin({ file, sheet, rank }: Source): void {
+    this.sources.push({ file, sheet, rank });
+  }
+
+  /** Gives the new row's index. Line 0 is none. */
+  append(line: number): number {
+    this.origins.set(this.size, (this.sources.length - 1) * LINES_PER_SOURCE + line);
+    return this.size++;
+  }
+
+  sourceOf(row: number): Source {
+    return this.sources[Math.floor(this.origins.code(row) / LINES_PER_SOURCE)] as Source;
+  }
+
+  origin(row: number): RowOrigin {
+    const { file, sheet } = this.sourceOf(row);
+    const line = this.origins.code(row) % LINES_PER_SOURCE;
+    return { file, ...(sheet === undefined ? {} : { sheet }), ...(line === 0 ? {} : { line }) };
+  }
+
+  compareKeys(a: number, b: number): number {
+    for (let at = 0; at < this.key.length; at++) {
+      const order = (this.key[at] as StoredColumn).compare(a, b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
+  /** Of the rows from `start` on, keeps only `kept`, in that order. */
+  rearrange(start: number, kept: readonly number[]): void {
+    for (const column of [...this.columns, this.origins]) column.rearrange(start, this.size, kept);
+    this.size = start + kept.length;
+  }
+
+  /** Takes the rows from `start` on, which are sorted, into `rows`. Each replaces an earlier row with its key. */
+  publish(start: number): void {
+    if (start === this.size) return;
+    const earlier = this.rows;
+    const last = earlier.at(-1);
+    if (!last || this.compareKeys(last.index, start) < 0) {
+      for (let index = start; index < this.size; index++) earlier.push(new Row(this, index));
+      return;
+    }
+    const merged: Row[] = [];
+    let next = 0;
+    for (let index = start; index < this.size; index++) {
+      for (let row = earlier[next]; row; row = earlier[++next]) {
+        const order = this.compareKeys(row.index, index);
+        if (order > 0) break;
+        if (order < 0) merged.push(row);
+      }
+      merged.push(new Row(this, index));
+    }
+    this.rows = merged.concat(earlier.slice(next));
+  }
+
+  copy(): Store {
+    const copy = new Store(this.definition);
+    copy.sources.push(...this.sources);
+    for (const { index } of this.rows) {
+      const row = copy.size++;
+      copy.origins.set(row, this.origins.code(index));
+      this.columns.forEach((column, position) => {
+        const value = column.at(index);
+        if (value !== undefined) copy.columns[position]?.put(row, value);
+      });
+    }
+    copy.publish(0);
+    return copy;
+  }
+}
