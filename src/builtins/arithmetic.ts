@@ -1,6 +1,7 @@
 import type { Decimal } from "../values/decimal.ts";
 import type { Failure } from "../values/outcome.ts";
 import { type BinaryOperation, type Numeric, Symbolic, type UnaryOperation } from "../values/symbolic.ts";
+import { exponential, fractionalPower, naturalLogarithm } from "./elementary.ts";
 import { arithmeticFailure, brief, finite } from "./guards.ts";
 
 function divisionByZero(): Failure {
@@ -18,7 +19,8 @@ function isAboveZero(value: Decimal): boolean {
 
 function raise(base: Decimal, exponent: Decimal): Decimal {
   if (base.isZero() && exponent.lessThan(0)) throw divisionByZero();
-  if (base.isZero() || base.isPositive() || exponent.isInteger()) return finite(base.pow(exponent));
+  if (base.isZero() || exponent.isInteger()) return finite(base.pow(exponent));
+  if (base.isPositive()) return fractionalPower(base, exponent);
   throw arithmeticFailure(
     `the negative number ${brief(base)} has no power ${brief(exponent)}`,
     `отрицательное число ${brief(base)} нельзя возвести в степень ${brief(exponent)}`,
@@ -34,7 +36,7 @@ function raisePositive(base: Decimal, exponent: Decimal): Decimal {
 }
 
 function logarithm(value: Decimal): Decimal {
-  if (isAboveZero(value)) return value.ln();
+  if (isAboveZero(value)) return naturalLogarithm(value);
   throw arithmeticFailure(
     `ln needs a number above zero, not ${brief(value)}`,
     `для ln нужно число больше нуля, а задано ${brief(value)}`,
@@ -56,7 +58,7 @@ export const BINARY: Readonly<Record<BinaryOperation, (a: Decimal, b: Decimal) =
 export const UNARY: Readonly<Record<UnaryOperation, (a: Decimal) => Decimal>> = {
   negate: (a) => a.negated(),
   abs: (a) => a.abs(),
-  exp: (a) => finite(a.exp()),
+  exp: exponential,
   ln: logarithm,
 };
 
