@@ -7,8 +7,9 @@ export const LIMITS = {
   unpackedWorkbookBytes: 500 * MEGABYTE,
   yamlDepth: 64,
   formulaDepth: 100,
-  /** Rules calling rules, recursion included. */
+  /** Rules calling rules: as written, and as computed, recursion included. */
   callDepth: 200,
+  recursionDepth: 400,
   rangeDays: 7500,
   listLength: 10_000_000,
   textLength: 100_000,
@@ -16,3 +17,8 @@ export const LIMITS = {
   workPerRow: 5_000_000,
   workPerInputRow: 100,
 } as const;
+
+/** Long formulas within deep calls can exhaust the stack although each is within its own limit. */
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes("call stack");
+}

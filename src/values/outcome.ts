@@ -41,3 +41,13 @@ export class Failure {
     readonly message: Wording,
   ) {}
 }
+
+/** The failure as a value. Anything else that is thrown passes on. */
+export function attempt<T>(compute: () => T): T | Failure {
+  try {
+    return compute();
+  } catch (thrown) {
+    if (thrown instanceof Failure) return thrown;
+    throw thrown;
+  }
+}

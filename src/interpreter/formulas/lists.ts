@@ -1,0 +1,75 @@
+import { Missing } from "../../values/outcome.ts";
+import { BOOLEAN, listOf, NOTHING, type Type } from "../../values/types.ts";
+import type { Value } from "../../values/value.ts";
+import { type Compiled, type Evaluate, type Frame, fault, type Site } from "../scope.ts";
+import type { ExpressionOf } from "../syntax/expression.ts";
+import { compileAs, compileExpression } from "./compile.ts";
+import { expectAlike, expectList } from "./expectations.ts";
+
+export function compileList(expression: Pick<ExpressionOf<"list">, "items">, site: Site): Compiled {
+  let itemType: Type = NOTHING;
+  const items = expression.items.map((item) => {
+    const { type, evaluate } = compileExpression(item, site);
+    itemType = expectAlike(itemType, type, item, site);
+    return evaluate;
+  });
+  const type = listOf(itemType);
+  const evaluate: Evaluate = (frame) => items.map((item) => item(frame));
+  if (!expression.items.every((item) => item.kind === "literal")) return { type, evaluate };
+  const constant = evaluate([]);
+  return { type, evaluate: () => constant };
+}
+
+export interface CompiledLoop {
+  /** One list's type, or two where the loop has a `by`. */
+  readonly types: readonly Type[];
+  evaluate(frame: Frame): Value[][] | Missing;
+}
+
+export function compileLoop(expression: ExpressionOf<"each">, site: Site): CompiledLoop {
+  const { scope, formula } = site;
+  const { machine } = scope.compiler;
+  const { type: sourceType, evaluate: source } = compileExpression(expression.source, site);
+  scope.compiler.checkVariable({ text: expression.variable, span: formula.locate(expression) });
+  scope.owner.cost = Number.POSITIVE_INFINITY;
+  const [inner, { slot }] = scope.with(expression.variable, expectList(sourceType, expression.source, site), true);
+  const within = { scope: inner, formula };
+  const condition = expression.condition && compileAs(BOOLEAN, expression.condition, within);
+  const { type: itemType, evaluate: item } = compileExpression(expression.item, within);
+  const by = expression.by && compileExpression(expression.by, within);
+  const types = by ? [listOf(itemType), listOf(by.type)] : [listOf(itemType)];
+  const tracer = scope.repeated ? undefined : machine.options.tracer;
+  return {
+    types,
+    evaluate: (frame) => {
+      const rows = source(frame) as readonly Value[] | Missing;
+      if (rows instanceof Missing) return rows;
+      machine.spend(rows.length);
+      const items: Value[] = [];
+      const lists = by ? [items, []] : [items];
+      for (const row of rows) {
+        frame[slot] = row;
+        if (condition && condition(frame) !== true) continue;
+        items.push(item(frame));
+        if (by) lists[1]?.push(by.evaluate(frame));
+      }
+      tracer?.noteValues(
+        expression,
+        lists.map((value, index) => ({ value, type: types[index] ?? NOTHING })),
+      );
+      return lists;
+    },
+  };
+}
+
+export function compileEach(expression: ExpressionOf<"each">, site: Site): Compiled {
+  if (expression.by) return fault(site, expression.by, '"by" belongs in a function that takes two lists');
+  const { types, evaluate } = compileLoop(expression, site);
+  return {
+    type: types[0] ?? NOTHING,
+    evaluate: (frame) => {
+      const lists = evaluate(frame);
+      return lists instanceof Missing ? lists : (lists[0] as Value);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { Calendar } from "../values/calendar.ts";
+import type { Day } from "../values/dates.ts";
+import { refusal } from "../values/diagnostics.ts";
+import { LIMITS } from "../values/limits.ts";
+import type { Table } from "../values/table.ts";
+import type { Value } from "../values/value.ts";
+import type { Notes } from "./notes.ts";
+import type { Tracer } from "./trace.ts";
+
+/** What one valuation day is computed from. */
+export interface Inputs {
+  readonly date: Day;
+  readonly tables: ReadonlyMap<string, Table>;
+  readonly calendar: Calendar;
+  /** Values that replace those of the file. */
+  readonly parameters: ReadonlyMap<string, Value>;
+}
+
+/** The step that gave a rule's value. */
+export interface Basis {
+  readonly clause: string | undefined;
+  readonly tag: string | undefined;
+}
+
+export const NO_BASIS: Basis = { clause: undefined, tag: undefined };
+
+export interface MachineOptions {
+  readonly tracer?: Tracer;
+  /** Receives the path of each step that gives a result, and of each filter with `:kept` or `:dropped`. */
+  readonly reached?: Set<string>;
+  /** No indexes and no shortcuts: the reference that the fast path is tested against. */
+  readonly plain?: boolean;
+}
+
+/** The state that one program's closures share. Each run has its own, so runs never disturb each other. */
+export class Machine {
+  date: Day = 0;
+  calendar: Calendar = new Calendar("", [], new Map());
+  /** The notes gathered so far by the rule or row being computed. */
+  notes: Notes | undefined = undefined;
+  /** Of the rule that returned last. */
+  basis: Basis = NO_BASIS;
+  depth = 0;
+  private work = 0;
+  private allowance: number = LIMITS.workPerRow;
+  private readonly resets: ((inputs: Inputs) => void)[] = [];
+
+  constructor(readonly options: MachineOptions) {}
+
+  onEachDay(reset: (inputs: Inputs) => void): void {
+    this.resets.push(reset);
+  }
+
+  startDay(inputs: Inputs): void {
+    this.date = inputs.date;
+    this.calendar = inputs.calendar;
+    const inputRows = [...inputs.tables.values()].reduce((count, table) => count + table.rows.length, 0);
+    this.allowance = LIMITS.workPerRow + LIMITS.workPerInputRow * inputRows;
+    for (const reset of this.resets) reset(inputs);
+    this.startRow();
+  }
+
+  startRow(): void {
+    this.notes = undefined;
+    this.depth = 0;
+    this.work = 0;
+  }
+
+  note(notes: Notes): void {
+    this.notes = this.notes === undefined ? notes : this.notes.with(notes);
+  }
+
+  /** Past the allowance the whole run stops: failing row after row would take as long as hanging. */
+  spend(work: number): void {
+    this.work += work;
+    if (this.work <= this.allowance) return;
+    throw refusal(`one result row takes more than ${this.allowance} steps to compute`, {
+      remedy: "Look for lists within lists, or a rule that calls itself more than once.",
+    });
+  }
+}

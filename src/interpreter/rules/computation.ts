@@ -1,0 +1,54 @@
+import type { Type } from "../../values/types.ts";
+import { Fields } from "../../values/value.ts";
+import type { Computation } from "../definition.ts";
+import { compileFormula } from "../formulas/compile.ts";
+import type { Basis, Machine } from "../machine.ts";
+import type { Compiled, Scope } from "../scope.ts";
+
+export function compileComputation(computation: Computation, scope: Scope): Compiled {
+  if (computation.kind === "value") return compileFormula(computation.formula, scope, { kind: "value" });
+  const names = [...computation.fields.keys()];
+  const types = new Map<string, Type>();
+  const fields = [...computation.fields].map(([name, formula]) => {
+    const { type, evaluate } = compileFormula(formula, scope, { kind: "field", name });
+    types.set(name, type);
+    return evaluate;
+  });
+  return {
+    type: { kind: "record", fields: types },
+    evaluate: (frame) =>
+      new Fields(
+        names,
+        fields.map((field) => field(frame)),
+      ),
+  };
+}
+
+/** Leaves the machine's basis as: what is `own`; else, where the value is just a rule, that rule's; else `fallback`. */
+export function withBasis(
+  { type, evaluate, isRule }: Compiled,
+  own: Basis,
+  fallback: Basis,
+  machine: Machine,
+): Compiled {
+  const over = (inner: Basis): Basis => ({
+    clause: own.clause ?? inner.clause ?? fallback.clause,
+    tag: own.tag ?? inner.tag,
+  });
+  const fixed = over(fallback);
+  const inherited = new Map<Basis, Basis>();
+  const inherit = (inner: Basis): Basis => {
+    if (!inherited.has(inner)) inherited.set(inner, over(inner));
+    return inherited.get(inner) as Basis;
+  };
+  const passesOn = own.clause === undefined && own.tag === undefined;
+  return {
+    type,
+    evaluate: (frame) => {
+      const value = evaluate(frame);
+      if (!isRule) machine.basis = fixed;
+      else if (!passesOn || machine.basis.clause === undefined) machine.basis = inherit(machine.basis);
+      return value;
+    },
+  };
+}
