@@ -1,6 +1,6 @@
 // Builds dist/: the command, the library entry and, with --types, the library's declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import Ajv from "ajv";
@@ -13,18 +13,20 @@ const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 // Every command loads these, and one file loads much faster than many.
 const BUNDLED = new Set(["ajv", "commander", "decimal.js", "json-logic-js", "papaparse", "yaml"]);
 
-function precompileSchema() {
+function precompileSchemas() {
   const ajv = new Ajv({
     allErrors: true,
     verbose: true,
     allowUnionTypes: true,
     strictRequired: false,
-    unicode: false,
+    strictTypes: false,
     inlineRefs: false,
     code: { source: true, esm: true },
   });
-  const validate = ajv.compile(readJson("schema/methodology.schema.json"));
-  writeFileSync("src/methodology/schema.generated.js", standaloneCode(ajv, validate));
+  const files = readdirSync("schema");
+  for (const file of files) ajv.addSchema(readJson(`schema/${file}`), file);
+  const validators = Object.fromEntries(files.map((file) => [file.split(".")[0], file]));
+  writeFileSync("src/methodology/yaml/schemas.generated.js", standaloneCode(ajv, validators));
 }
 
 async function bundle() {
@@ -52,6 +54,6 @@ function declareTypes() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-precompileSchema();
+precompileSchemas();
 await bundle();
 if (process.argv.includes("--types")) declareTypes();

@@ -1,0 +1,33 @@
+import type { InputFile } from "../../data/dataset.ts";
+import { Calendar } from "../../values/calendar.ts";
+import type { Day } from "../../values/dates.ts";
+import { Refusal } from "../../values/diagnostics.ts";
+import { parseYaml, readSource } from "../yaml/parse.ts";
+import { calendar as schema } from "../yaml/schemas.generated.js";
+import { child, scalarAt, scalarsOf } from "../yaml/tree.ts";
+import { validate } from "../yaml/validate.ts";
+import { Reader } from "./reader.ts";
+
+export function readCalendar(name: string, file: InputFile): Calendar {
+  const tree = parseYaml(readSource(file));
+  const problems = validate(tree, schema);
+  if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));
+  const reader = new Reader();
+  const [from = 0, to = 0] = [reader.day(scalarAt(tree, "from")), reader.day(scalarAt(tree, "to"))];
+  const exceptions = new Map<Day, boolean>();
+  for (const [key, working] of [
+    ["days_off", false],
+    ["working_days", true],
+  ] as const) {
+    for (const node of scalarsOf(child(tree, key))) {
+      const day = reader.day(node);
+      if (day === undefined) continue;
+      if (day < from || day > to)
+        reader.error(node, `${node.text} lies outside the calendar's dates`, 'Extend "from" or "to".');
+      if (exceptions.has(day)) reader.error(node, `${node.text} is listed twice`, "Remove one of the two.");
+      exceptions.set(day, working);
+    }
+  }
+  if (reader.diagnostics.length > 0) throw new Refusal(reader.diagnostics);
+  return new Calendar(name, [{ from, to }], exceptions);
+}
