@@ -1,0 +1,59 @@
+import type { DataRequest, Dataset, InputFile, ReadingOptions } from "../data/dataset.ts";
+import { loadData } from "../data/load.ts";
+import type { Version } from "../methodology/version.ts";
+import type { FeedDefinition } from "../values/table.ts";
+import { CALENDAR_TABLE } from "./calendar.ts";
+
+function identify(value: unknown): string {
+  return JSON.stringify(value, (_, inner) => (inner instanceof Map ? [...inner] : inner));
+}
+
+export function feedsOf({ definition }: Version): FeedDefinition[] {
+  return [...definition.outputs.values()].flatMap(({ feeds }) => feeds ?? []);
+}
+
+/** The tables that a run of this version may read. */
+export function tablesReadBy({ definition, program, calendar }: Version): string[] {
+  const needed = definition.needs.flat();
+  return [...definition.tables.keys()].filter(
+    (name) => program.reachable.has(`tables.${name}`) || needed.includes(name) || (name === CALENDAR_TABLE && calendar),
+  );
+}
+
+/** Versions with the same shape read the same files alike, and so share one dataset. */
+export function shapeOf(version: Version): string {
+  return identify([[...version.definition.tables.values()], feedsOf(version)]);
+}
+
+/** The user's files. Runs that share one `Input` read them once. */
+export class Input {
+  private readonly loaded: { shape: string; request: DataRequest; dataset: Promise<Dataset> }[] = [];
+
+  constructor(
+    readonly files: readonly InputFile[],
+    readonly options: ReadingOptions = {},
+  ) {}
+
+  /** The versions must have one shape. */
+  datasetFor(versions: readonly [Version, ...Version[]]): Promise<Dataset> {
+    const [first] = versions;
+    const { definition, reference } = first;
+    const shape =
+      shapeOf(first) + identify([...reference.values()].map(({ bytes }) => Buffer.from(bytes).toString("latin1")));
+    const read = new Set(versions.flatMap(tablesReadBy));
+    const known = this.loaded.find(
+      (each) => each.shape === shape && [...read].every((name) => each.request.read.has(name)),
+    );
+    if (known) return known.dataset;
+    const request = {
+      tables: [...definition.tables.values()],
+      read,
+      feeds: feedsOf(first),
+      reference,
+      options: this.options,
+    };
+    const dataset = loadData(this.files, request);
+    this.loaded.push({ shape, request, dataset });
+    return dataset;
+  }
+}

@@ -1,0 +1,110 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { value } from "../support/valuing.ts";
+
+const FILTERS = [
+  "sale.shop == shop.id",
+  "shop.id != sale.shop",
+  "sale.on == date",
+  "sale.on >= date - 2",
+  "sale.on < shop.opened",
+  "shop.opened <= sale.on",
+  "day(sale.at) == date - 1",
+  "day(sale.at) > shop.opened",
+  "sale.paid == shop.open",
+  "sale.paid",
+  "sale.amount > 4",
+  "sale.amount == shop.size",
+  'sale.shop in ["a", "c"]',
+  "sale.on <= date and sale.shop == shop.id",
+  "10 / sale.amount > 2",
+  "sale.on > date - 4 / shop.size",
+  "sale.on <= required(shop.opened)",
+  "sale.shop == guessed_shop",
+  "doubled(sale.amount) > shop.size",
+];
+
+const methodology = ({ filters, arrangement }) => `format: 1
+id: test
+tables:
+  shops:
+    key: [id]
+    columns: { id: { type: text }, opened: { type: date }, size: { type: number }, open: { type: boolean } }
+  sales:
+    key: [ref]
+    columns:
+      { ref: { type: number }, shop: { type: text }, on: { type: date }, at: { type: datetime }, amount: { type: number }, paid: { type: boolean } }
+subjects: { shop: shops, n: number }
+rules:
+  guessed_shop: { assumed: A guess., value: '"b"' }
+  doubled: { for: n, warnings: { large: { when: n > 8, message: "{n} is large" } }, value: n * 2 }
+  chosen:
+    for: shop
+    select: sale in sales
+    where: ${JSON.stringify(Object.fromEntries(filters.map((filter, position) => [`filter_${position}`, filter])))}
+    ${arrangement}
+outputs:
+  results:
+    key: [id]
+    result: total
+    columns: { id: {}, total: {}, last_ref: {} }
+    rows:
+      shops:
+        each: shop in shops
+        cells: { id: shop.id, total: sum(sale.ref for sale in chosen), last_ref: last(chosen).ref }
+`;
+
+const blankOr = (arbitrary) => fc.oneof({ weight: 9, arbitrary }, { weight: 1, arbitrary: fc.constant("") });
+const day = fc.integer({ min: 10, max: 19 }).map((number) => `2025-05-${number}`);
+const sale = fc.tuple(
+  blankOr(fc.constantFrom(..."abcdz")),
+  blankOr(day),
+  blankOr(day.map((text) => `${text}T10:00:00`)),
+  blankOr(fc.integer({ min: 0, max: 9 })),
+  fc.boolean(),
+);
+const shop = fc.tuple(blankOr(day), blankOr(fc.integer({ min: 0, max: 4 })), fc.boolean());
+
+// Enough rows for both kinds of index to be built.
+const scenario = fc.record({
+  filters: fc.array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 4 }),
+  arrangement: fc.constantFrom("", "order_by: [sale.on desc]\n    take: 3", "order_by: [sale.amount, sale.at desc]"),
+  sales: fc
+    .integer()
+    .map((seed) => fc.sample(sale, { seed, numRuns: 600 }).map((cells, ref) => [ref, ...cells].join())),
+  shops: fc
+    .array(shop, { minLength: 4, maxLength: 4 })
+    .map((rows) => rows.map((cells, position) => ["abcd"[position], ...cells].join())),
+});
+
+const valued = (drawn, options, arrange = (rows) => rows) =>
+  value(
+    methodology(drawn),
+    {
+      sales: ["ref,shop,on,at,amount,paid", ...arrange(drawn.sales)].join("\n"),
+      shops: ["id,opened,size,open", ...arrange(drawn.shops)].join("\n"),
+    },
+    { from: "2025-05-13", to: "2025-05-16", ...options },
+  );
+
+test("the indexed path agrees with the plain one, errors and notes included", async () => {
+  await fc.assert(
+    fc.asyncProperty(scenario, async (drawn) => {
+      expect(await valued(drawn, {})).toEqual(await valued(drawn, { plain: true }));
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test("shuffling the input rows changes no result", async () => {
+  // A reason may cite a line, which moves with its row.
+  const withoutLines = (outputs) => JSON.stringify(outputs).replace(/\.csv:\d+/g, "");
+  await fc.assert(
+    fc.asyncProperty(scenario, fc.integer(), async (drawn, seed) => {
+      const shuffle = (rows) =>
+        fc.sample(fc.shuffledSubarray(rows, { minLength: rows.length }), { seed, numRuns: 1 })[0];
+      expect(withoutLines(await valued(drawn, {}, shuffle))).toBe(withoutLines(await valued(drawn, {})));
+    }),
+    { seed: 2, numRuns: 20 },
+  );
+});
