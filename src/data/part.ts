@@ -1,5 +1,5 @@
 import type { ReadingOptions } from "./dataset.ts";
-import type { RowVisitor } from "./formats/sheet.ts";
+import type { LineTaker, RowVisitor } from "./formats/sheet.ts";
 
 /** Of two rows with one key, the one of higher rank replaces the other; at equal rank they must agree. */
 export const RANK = { reference: 0, supplied: 1, computed: 2 } as const;
@@ -31,7 +31,7 @@ export interface Part {
   readonly spelling: Spelling;
   /** Its rows are completed from other files, so it is scanned after all have been examined. */
   readonly awaitsOtherFiles?: boolean;
-  scan(visit: RowVisitor): void;
+  scan(visit: RowVisitor, take?: LineTaker): void;
 }
 
 /** For rows that are put together in the order of `headers`, which gives each column what the file calls it. */

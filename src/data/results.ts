@@ -4,7 +4,7 @@ import { unguardText } from "./csv-guard.ts";
 import type { FedTable } from "./dataset.ts";
 import { type Cell, Figure, type RowVisitor, type Sheet, textOf } from "./formats/sheet.ts";
 import { BinaryFigure } from "./formats/xlsx-values.ts";
-import { bodyOf, findHeader, type Header } from "./matching/body.ts";
+import { Body, findHeader, type Header } from "./matching/body.ts";
 import { bindInOrder, type Part, RANK, type Spelling } from "./part.ts";
 import { Problems, quoted } from "./problems.ts";
 import { fillStore } from "./store/fill.ts";
@@ -75,7 +75,7 @@ export function savedResults(
     return typeof cell === "string" && delimiter ? unguardText(cell) : cell;
   };
   const scan = (visit: RowVisitor): void =>
-    bodyOf(sheet, header, problems)((cells, line) => visit(cells.map(asWritten), line));
+    new Body(sheet, header, problems).scan((cells, line) => visit(cells.map(asWritten), line));
   const format = `saved results, ${feed.output} (${sheet.format})`;
   return feedPart(feed, header.cells, { file, sheet: sheet.sheet, format, spelling, scan }, problems);
 }

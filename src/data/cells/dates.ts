@@ -1,7 +1,7 @@
 import { type Day, type Moment, makeDay, makeTime, SECONDS_PER_DAY, type TimeOfDay } from "../../values/dates.ts";
 
 /** A day as written. With slashes, `03/04/2025` has two readings and `14/05/2025` shows which is meant. */
-export type WrittenDay = { readonly day: Day } | { readonly dmy: Day | undefined; readonly mdy: Day | undefined };
+type WrittenDay = { readonly day: Day } | { readonly dmy: Day | undefined; readonly mdy: Day | undefined };
 
 const EXCEL_EPOCH: Day = -25_569;
 /** Two-digit years below this are in the 2000s. */

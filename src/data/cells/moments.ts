@@ -1,18 +1,30 @@
 import { type Day, dayOfMoment, formatDay, makeDay, makeTime, partsOf, SECONDS_PER_DAY } from "../../values/dates.ts";
 import type { Spelling } from "../part.ts";
 import type { StoredColumn } from "../store/columns.ts";
-import { readDay, readSerial, readTime, type WrittenDay } from "./dates.ts";
-import { type CellReader, Fault, tidy } from "./reader.ts";
+import { readDay, readSerial, readTime } from "./dates.ts";
+import { type CellReader, type Doubt, Fault, tidy } from "./reader.ts";
+import { Spellings } from "./spellings.ts";
 
 const LONGEST = 60;
-const CLEAN_MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
+const CLOCK_LENGTH = "T11:00:00".length;
+const [SPACE, COLON, LETTER_T, ZERO] = [32, 58, 84, 48];
 const DAY_AND_TIME = /^(.+?)(?:T|,? +)(\d\d?:\d\d[\d:.,]*(?: ?[AaPp][Mm])?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/;
 const NOT_A_DATE = new Fault("is not a date", "Write it as 2025-05-14 or 14.05.2025.");
 const NOT_A_MOMENT = new Fault("is not a date and time", "Write it as 2025-05-14T11:00:00 or 14.05.2025 11:00:00.");
 const ZONED = new Fault("has a time zone", "Give the exchange's local time, with no zone.");
 
 function twoDigits(text: string, at: number): number {
-  return text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11;
+  const tens = text.charCodeAt(at) - ZERO;
+  const ones = text.charCodeAt(at + 1) - ZERO;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : Number.NaN;
+}
+
+/** `T11:00:00` or ` 11:00:00`; NaN for anything else. */
+function clockAt(text: string, at: number): number {
+  const first = text.charCodeAt(at);
+  if (first !== LETTER_T && first !== SPACE) return Number.NaN;
+  if (text.charCodeAt(at + 3) !== COLON || text.charCodeAt(at + 6) !== COLON) return Number.NaN;
+  return makeTime(twoDigits(text, at + 1), twoDigits(text, at + 4), twoDigits(text, at + 7)) ?? Number.NaN;
 }
 
 /** Dates, with or without a time. Takes `03/04/2025` for day first; `settle` decides when the part has been seen. */
@@ -22,34 +34,21 @@ export class MomentReader implements CellReader {
   private readonly shown = { dmy: false, mdy: false };
   private readonly doubtful: number[] = [];
   private firstDoubtful = "";
-  private readonly days = new Map<string, WrittenDay | undefined>();
-  private lastDigits = 0;
-  private lastDay: Day | undefined;
+  private readonly days = new Spellings();
 
   constructor(
     private readonly column: StoredColumn,
     private readonly withTime: boolean,
   ) {}
 
-  read(text: string, row: number): Fault | undefined {
-    if (!this.withTime) {
-      const known = this.days.get(text);
-      if (known && "day" in known) return void this.column.set(row, known.day);
-    } else if (CLEAN_MOMENT.test(text)) {
-      const day = this.cleanDay(text);
-      const time = makeTime(twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17));
-      if (day === undefined || time === undefined) return NOT_A_MOMENT;
-      return void this.column.set(row, day * SECONDS_PER_DAY + time);
-    }
-    return this.readSpelled(tidy(text), row);
-  }
-
-  private cleanDay(text: string): Day | undefined {
-    const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
-    const digits = year * 10_000 + twoDigits(text, 5) * 100 + twoDigits(text, 8);
-    if (digits !== this.lastDigits) this.lastDay = makeDay(year, twoDigits(text, 5), twoDigits(text, 8));
-    this.lastDigits = digits;
-    return this.lastDay;
+  read(text: string, start: number, end: number, row: number): Fault | undefined {
+    const clock = end - CLOCK_LENGTH;
+    let code = Number.NaN;
+    if (!this.withTime) code = this.days.codeOf(text, start, end);
+    else if (clock > start) code = this.days.codeOf(text, start, clock) * SECONDS_PER_DAY + clockAt(text, clock);
+    if (Number.isNaN(code)) return this.readSpelled(tidy(text.slice(start, end)), row);
+    this.column.set(row, code);
+    return undefined;
   }
 
   private readSpelled(text: string, row: number): Fault | undefined {
@@ -60,13 +59,13 @@ export class MomentReader implements CellReader {
     if (serial !== undefined) return void this.column.set(row, this.withTime ? serial : dayOfMoment(serial));
     const [, dayText = text, timeText, zone] = DAY_AND_TIME.exec(text) ?? [];
     const time = timeText === undefined ? 0 : readTime(timeText);
-    if (!this.days.has(dayText)) this.days.set(dayText, readDay(dayText));
-    const written = this.days.get(dayText);
+    const written = readDay(dayText);
     if (!written || time === undefined) return unreadable;
     if (zone && (this.withTime || time > 0)) return ZONED;
     if (this.withTime && timeText === undefined) this.rowWithoutTime ??= row;
     const day = "day" in written ? written.day : ((written.dmy ?? written.mdy) as Day);
-    if ("dmy" in written) {
+    if ("day" in written) this.days.remember(dayText, day);
+    else {
       if (written.dmy === undefined) this.shown.mdy = true;
       else if (written.mdy === undefined) this.shown.dmy = true;
       else if (this.doubtful.push(row) === 1) this.firstDoubtful = text;
@@ -75,10 +74,7 @@ export class MomentReader implements CellReader {
   }
 
   /** Settles the doubtful cells by this column, then by the others. Gives the first if they stay ambiguous. */
-  settle(
-    neighbours: readonly MomentReader[],
-    spelling: Spelling,
-  ): { row: number; text: string; fault: Fault } | undefined {
+  settle(neighbours: readonly MomentReader[], spelling: Spelling): Doubt | undefined {
     const [row] = this.doubtful;
     if (row === undefined) return undefined;
     const orderIn = (readers: readonly MomentReader[]): Spelling["dateOrder"] => {

@@ -2,7 +2,7 @@ import { Decimal } from "../../values/decimal.ts";
 import type { ColumnDefinition } from "../../values/table.ts";
 import type { Spelling } from "../part.ts";
 import { EXACT_DIGITS, type NumberColumn } from "../store/columns.ts";
-import { type CellReader, Fault, tidy } from "./reader.ts";
+import { type CellReader, type Doubt, Fault, tidy } from "./reader.ts";
 
 type Mark = "." | ",";
 
@@ -44,22 +44,23 @@ export class NumberReader implements CellReader {
     return this.seen.decimal[","];
   }
 
-  read(text: string, row: number, typed: boolean): Fault | undefined {
-    const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  read(text: string, first: number, end: number, row: number, typed: boolean): Fault | undefined {
+    const start = text.charCodeAt(first) === MINUS ? first + 1 : first;
     let digits = 0;
     let markAt = -1;
-    for (let at = start; at < text.length; at++) {
+    let at = start;
+    for (; at < end; at++) {
       const code = text.charCodeAt(at);
       if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
       else if ((code === POINT || code === COMMA) && markAt < 0 && at > start) markAt = at;
-      else return this.readSpelled(text, row, typed);
+      else break;
     }
-    const count = text.length - start - (markAt < 0 ? 0 : 1);
-    if (count === 0 || count > EXACT_DIGITS) return this.readSpelled(text, row, typed);
-    const places = markAt < 0 ? 0 : text.length - markAt - 1;
+    const count = end - start - (markAt < 0 ? 0 : 1);
+    if (at < end || count <= 0 || count > EXACT_DIGITS) return this.readSpelled(text.slice(first, end), row, typed);
+    const places = markAt < 0 ? 0 : end - markAt - 1;
     // Both are exact, so their quotient is the double nearest to the number written.
     const size = digits / (POWERS_OF_TEN[places] as number);
-    this.column.set(row, start === 1 ? 0 - size : size);
+    this.column.set(row, start > first ? 0 - size : size);
     if (places === 0 || typed) return undefined;
     const mark = text.charCodeAt(markAt) === POINT ? "." : ",";
     if (places === 3 && markAt - start <= 3 && text.charCodeAt(start) !== ZERO) this.doubtful[mark].push(row);
@@ -76,7 +77,7 @@ export class NumberReader implements CellReader {
       .replace(/^\((\d.*)\)$|^(\d.*)-$/, "-$1$2")
       .replace(/^\+(?=\d)/, "");
     if (text === "") return undefined;
-    if (text !== written && /^-?\d+[.,]\d{3}$/.test(text)) return this.read(text, row, typed);
+    if (text !== written && /^-?\d+[.,]\d{3}$/.test(text)) return this.read(text, 0, text.length, row, typed);
     const match = NUMBER.exec(text);
     if (!match) return NOT_A_NUMBER;
     let [, sign, whole = "", group, mark, fraction = "", exponent = "0", percent] = match;
@@ -115,10 +116,7 @@ export class NumberReader implements CellReader {
   }
 
   /** Settles the doubtful cells by this column, then by the others. Gives the first that stays ambiguous. */
-  settle(
-    neighbours: readonly NumberReader[],
-    spelling: Spelling,
-  ): { row: number; text: string; fault: Fault } | undefined {
+  settle(neighbours: readonly NumberReader[], spelling: Spelling): Doubt | undefined {
     for (const mark of [",", "."] as const) {
       const rows = this.doubtful[mark];
       const [row] = rows;

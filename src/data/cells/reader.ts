@@ -6,10 +6,17 @@ export class Fault {
   ) {}
 }
 
+/** A cell with two readings, between which nothing in its file decides. */
+export interface Doubt {
+  readonly row: number;
+  readonly text: string;
+  readonly fault: Fault;
+}
+
 /** Reads one column of one part into its store. */
 export interface CellReader {
-  /** `typed`: the file stores the cell as a number. A cell of spaces alone is left empty. */
-  read(text: string, row: number, typed: boolean): Fault | undefined;
+  /** The cell is `text` from `start` to `end`; spaces alone leave it empty. `typed`: the file holds it as a number. */
+  read(text: string, start: number, end: number, row: number, typed: boolean): Fault | undefined;
 }
 
 /** Without the spaces around it, invisible characters, or the odd spaces that spreadsheets and web pages put in. */

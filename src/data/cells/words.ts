@@ -5,6 +5,7 @@ import type { Scalar } from "../../values/value.ts";
 import type { StoredColumn } from "../store/columns.ts";
 import { readTime } from "./dates.ts";
 import { type CellReader, Fault, fold, tidy } from "./reader.ts";
+import { Spellings } from "./spellings.ts";
 
 type Interpret = (text: string) => Scalar | Fault;
 
@@ -12,7 +13,6 @@ const YES = /^(true|t|yes|y|1|да|д|истина|иә)$/i;
 const NO = /^(false|f|no|n|0|нет|н|ложь|жоқ)$/i;
 const SPREADSHEET_ERROR =
   /^#(N\/A|Н\/Д|(REF|VALUE|DIV\/0|NUM|NULL|ССЫЛКА|ЗНАЧ|ДЕЛ\/0|ЧИСЛО|ПУСТО)!|(NAME|ИМЯ)\?|#{3,})$/;
-const SPELLINGS_REMEMBERED = 100_000;
 
 function readYesOrNo(text: string): boolean | Fault {
   if (YES.test(text) || NO.test(text)) return YES.test(text);
@@ -67,9 +67,7 @@ function textInterpreter({ values, codeLength, valueAliases }: ColumnDefinition)
 /** Text, yes/no and times of day, which repeat: each spelling is interpreted once. */
 export class WordReader implements CellReader {
   private readonly interpret: Interpret;
-  private readonly codes = new Map<string, number>();
-  private lastText = "";
-  private lastCode = Number.NaN;
+  private readonly spellings = new Spellings();
 
   constructor(
     private readonly column: StoredColumn,
@@ -79,21 +77,20 @@ export class WordReader implements CellReader {
     this.interpret = type === "text" ? textInterpreter(definition) : type === "time" ? readTimeOfDay : readYesOrNo;
   }
 
-  read(text: string, row: number): Fault | undefined {
-    if (text !== this.lastText) {
-      let code = this.codes.get(text);
-      if (code === undefined) {
-        const tidied = tidy(text);
-        if (tidied === "") return undefined;
-        const value = this.interpret(tidied);
-        if (value instanceof Fault) return value;
-        code = this.column.encode(value);
-        if (this.codes.size < SPELLINGS_REMEMBERED) this.codes.set(text, code);
-      }
-      this.lastText = text;
-      this.lastCode = code;
-    }
-    this.column.set(row, this.lastCode);
+  read(text: string, start: number, end: number, row: number): Fault | undefined {
+    const code = this.spellings.codeOf(text, start, end);
+    if (Number.isNaN(code)) return this.readNew(text.slice(start, end), row);
+    this.column.set(row, code);
+    return undefined;
+  }
+
+  private readNew(written: string, row: number): Fault | undefined {
+    const text = tidy(written);
+    if (text === "") return undefined;
+    const value = this.interpret(text);
+    if (value instanceof Fault) return value;
+    this.column.put(row, value);
+    this.spellings.remember(written, this.column.code(row));
     return undefined;
   }
 }

@@ -1,6 +1,14 @@
 import Papa from "papaparse";
 import { refusal } from "../../values/diagnostics.ts";
-import { HEAD_ROWS, isFilled, lineFinder, type Sheet, type SheetRow } from "./sheet.ts";
+import {
+  HEAD_ROWS,
+  isFilled,
+  type LineTaker,
+  lineFinder,
+  type RowVisitor,
+  type Sheet,
+  type SheetRow,
+} from "./sheet.ts";
 
 const DELIMITERS = new Map([
   [";", "semicolons"],
@@ -13,38 +21,52 @@ const HEAD_CHARACTERS = 65_536;
 const BLOCK_TITLE = /^ *"?([a-z][a-z_.]*)"?[;,\t ]*$/gm;
 const KNOWN_BLOCK = /^ *"?(history|params|coupons|amortizations|offers)"?[;,\t ]*$/m;
 
-/** Stops when `visit` returns true. */
-function parse(
-  text: string,
-  delimiter: string,
-  visit: (cells: string[], end: number, sound: boolean) => boolean,
-): void {
-  const parser = new Papa.Parser({
-    delimiter,
-    newline: "\n",
-    // Splitting the whole text into lines first, as the fast mode does, costs more than it saves.
-    fastMode: false,
-    step: ({ data, errors, meta }: Papa.ParseStepResult<string[][]>) => {
-      if (visit(data[0] ?? [], meta.cursor, errors.length === 0)) parser.abort();
-    },
-  });
-  parser.parse(text, 0, false);
-}
-
-/** The rows that are not blank, each with the line on which it starts, up to the first that `visit` refuses. */
+/** The rows that are not blank, each with the line on which it starts, until `visit` returns true. */
 function eachRow(
   text: string,
   delimiter: string,
   firstLine: number,
   visit: (cells: string[], line: number, sound: boolean) => boolean,
 ): void {
-  const lineAt = text.includes('"') ? lineFinder(text, firstLine) : undefined;
-  let next = firstLine;
-  parse(text, delimiter, (cells, end, sound) => {
-    const line = next;
-    next = lineAt ? lineAt(end) : line + 1;
-    return (cells.some(isFilled) || !sound) && visit(cells, line, sound);
+  const lineAt = lineFinder(text, firstLine);
+  let start = 0;
+  const parser = new Papa.Parser({
+    delimiter,
+    newline: "\n",
+    // The fast mode splits the whole text into lines first, which costs more than it saves.
+    fastMode: false,
+    step: ({ data: [cells = []], errors, meta }: Papa.ParseStepResult<string[][]>) => {
+      const sound = errors.length === 0;
+      if ((cells.some(isFilled) || !sound) && visit(cells, lineAt(start), sound)) parser.abort();
+      start = meta.cursor;
+    },
   });
+  parser.parse(text, 0, false);
+}
+
+/** With no quotes, each line is a row and each delimiter ends a cell. Market data come this way, by the million. */
+function eachPlainRow(
+  { text, firstLine }: Block,
+  delimiter: string,
+  after: number,
+  visit: RowVisitor,
+  take: LineTaker,
+): void {
+  const starts: number[] = [];
+  let next = text.indexOf(delimiter);
+  for (let start = 0, line = firstLine; start < text.length; line++) {
+    const lineEnd = text.indexOf("\n", start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    let count = 0;
+    starts[0] = start;
+    for (; next >= 0 && next < end; next = text.indexOf(delimiter, next + 1)) starts[++count] = next + 1;
+    starts[++count] = end + 1;
+    if (line > after && !take(text, starts, count, line)) {
+      const cells = text.slice(start, end).split(delimiter);
+      if (cells.some(isFilled)) visit(cells, line);
+    }
+    start = end + 1;
+  }
 }
 
 function headOf(text: string, delimiter: string, firstLine: number): SheetRow[] {
@@ -75,7 +97,7 @@ function delimiterOf(text: string): string {
 
 /** `a, "b, c"` has two cells, but the parser sees a quote only at the very start of one. */
 function closeUpQuotes(text: string, delimiter: string): string {
-  if (!text.includes(' "')) return text;
+  if (!text.includes('"') || !text.includes(' "')) return text;
   const cell = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*") *(?=[${delimiter}]|$)`, "gm");
   return text.replace(cell, "$1$2");
 }
@@ -106,13 +128,17 @@ export function readCsv(file: string, text: string, encoding: string): Sheet[] {
   return blocks.map(({ name, text: written, firstLine }) => {
     const delimiter = declared?.[1] ?? delimiterOf(written);
     const body = closeUpQuotes(written, delimiter);
+    const head = headOf(body, delimiter, firstLine);
     return {
       file,
       name,
       delimiter,
       format: `CSV, ${encoding}, ${DELIMITERS.get(delimiter)}`,
-      head: headOf(body, delimiter, firstLine),
-      scan(skipped, visit) {
+      head,
+      scan(skipped, visit, take) {
+        if (take && !body.includes('"')) {
+          return eachPlainRow({ text: body, firstLine }, delimiter, head[skipped - 1]?.line ?? 0, visit, take);
+        }
         let seen = 0;
         eachRow(body, delimiter, firstLine, (cells, line, sound) => {
           if (!sound) {

@@ -21,6 +21,12 @@ export interface SheetRow {
 
 export type RowVisitor = (cells: readonly Cell[], line: number) => void;
 
+/**
+ * A quicker way to take a line of a text that has no quotes, with no string made for each cell. Cell `n` lies from
+ * `starts[n]` to `starts[n + 1] - 1`. A line that it declines goes to the `RowVisitor`.
+ */
+export type LineTaker = (text: string, starts: readonly number[], cells: number, line: number) => boolean;
+
 /** A grid of cells in any format, its header not yet found. */
 export interface Sheet {
   readonly file: string;
@@ -34,7 +40,7 @@ export interface Sheet {
   /** The first rows, among which the header is. */
   readonly head: readonly SheetRow[];
   /** Visits the rows after the first `skipped`. */
-  scan(skipped: number, visit: RowVisitor): void;
+  scan(skipped: number, visit: RowVisitor, take?: LineTaker): void;
 }
 
 export const HEAD_ROWS = 50;

@@ -1,5 +1,5 @@
 import { fold } from "../cells/reader.ts";
-import { type Cell, isFilled, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
+import { type Cell, isFilled, type LineTaker, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
 import { type Problems, quoted } from "../problems.ts";
 
 export interface Header {
@@ -30,61 +30,90 @@ export function findHeader(sheet: Sheet, fits: (names: Header["names"]) => boole
   return candidateHeaders(sheet).find(({ names }) => fits(names));
 }
 
-/**
- * Scans the rows under the header. Leaves out the header where joined files repeat it, and a row of totals, which is
- * known by its word and by an empty cell at one of the `required` positions.
- */
-export function bodyOf(
-  sheet: Sheet,
-  header: Header,
-  problems: Problems,
-  required: readonly number[] = [],
-): (visit: RowVisitor) => void {
-  const width = header.cells.length;
-  const first = header.cells.findIndex(isFilled);
-  const firstName = sheet.head[header.index]?.cells[first];
-  const unnamed = header.cells.flatMap((cell, position) => (cell === "" ? [position] : []));
-  const place = { file: sheet.file, sheet: sheet.sheet };
-  const warned = new Set<string>();
-  const warnOnce = (kind: string, message: string, line: number, remedy: string): void => {
-    if (!warned.has(kind)) problems.warn(message, { ...place, line, remedy });
-    warned.add(kind);
-  };
-  const isHeader = (cells: readonly Cell[]): boolean =>
-    header.cells.every((name, at) => name === textOf(cells[at]).trim());
-  const lacks = (cells: readonly Cell[]): boolean => {
-    for (const position of required) if (cells[position] === "" || cells[position] === undefined) return true;
-    return false;
-  };
+/** The rows under a header, less the header where joined files repeat it, and less a row of totals. */
+export class Body {
+  private readonly width: number;
+  private readonly first: number;
+  private readonly unnamed: readonly number[];
+  private readonly warned = new Set<string>();
 
-  return (visit) =>
-    sheet.scan(header.index + 1, (cells, line) => {
-      if (cells[first] === firstName && isHeader(cells)) return;
-      if (lacks(cells) && TOTAL.test(textOf(cells.find(isFilled)))) {
-        return warnOnce("total", "a row of totals is left out", line, "Remove it to silence this warning.");
-      }
-      let stray = cells.length > width ? cells.slice(width).find(isFilled) : undefined;
-      if (stray !== undefined && sheet.delimiter) {
-        const remedy = `Put quotes around any cell that holds ${quoted(sheet.delimiter)}.`;
-        return problems.error(`the row has ${cells.length} cells, and the header has ${width}`, {
-          ...place,
-          line,
-          remedy,
-        });
-      }
-      for (const position of unnamed) if (isFilled(cells[position])) stray ??= cells[position];
-      if (stray !== undefined) {
-        warnOnce(
-          "stray",
-          `${quoted(textOf(stray))} is in a column with no header, which is not read`,
-          line,
-          "Name the column, if it is needed.",
-        );
-      }
-      if (cells.length < width && sheet.delimiter && header.cells.slice(cells.length).some(isFilled)) {
-        const message = `the row has ${cells.length} cells, and the header has ${width}; the rest are read as empty`;
-        warnOnce("short", message, line, "Check that no cell is left out and that the file is not cut short.");
-      }
-      visit(cells, line);
-    });
+  /** `required`: the positions that every row fills. A row of totals is known by its word and by an empty one. */
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly header: Header,
+    private readonly problems: Problems,
+    private readonly required: readonly number[] = [],
+  ) {
+    this.width = header.cells.length;
+    this.first = header.cells.findIndex(isFilled);
+    this.unnamed = header.cells.flatMap((cell, position) => (cell === "" ? [position] : []));
+  }
+
+  scan(visit: RowVisitor, take?: LineTaker): void {
+    const visitIfData: RowVisitor = (cells, line) => {
+      if (this.isData(cells, line)) visit(cells, line);
+    };
+    const takeIfOrdinary: LineTaker | undefined =
+      take &&
+      ((text, starts, cells, line) =>
+        cells === this.width && this.isOrdinary(text, starts) && take(text, starts, cells, line));
+    this.sheet.scan(this.header.index + 1, visitIfData, this.required.length > 0 ? takeIfOrdinary : undefined);
+  }
+
+  /** True only of a line in which `isData` would find nothing to remark on. */
+  private isOrdinary(text: string, starts: readonly number[]): boolean {
+    const isEmpty = (position: number): boolean => (starts[position] as number) + 1 === starts[position + 1];
+    for (const position of this.required) if (isEmpty(position)) return false;
+    for (const position of this.unnamed) if (!isEmpty(position)) return false;
+    const probe = this.required[0] as number;
+    const start = starts[probe] as number;
+    const first = text.charCodeAt(start);
+    const name = this.header.cells[probe] as string;
+    if (first === name.charCodeAt(0) && text.startsWith(name, start)) return false;
+    return (first > 32 && first < 128) || /\S/.test(text.charAt(start));
+  }
+
+  private warnOnce(line: number, message: string, remedy: string): void {
+    const { file, sheet } = this.sheet;
+    if (!this.warned.has(remedy)) this.problems.warn(message, { file, sheet, line, remedy });
+    this.warned.add(remedy);
+  }
+
+  private isData(cells: readonly Cell[], line: number): boolean {
+    const { width, first, header } = this;
+    const { file, delimiter } = this.sheet;
+    const repeats = (name: string | undefined, at: number): boolean => name === textOf(cells[at]).trim();
+    if (repeats(header.cells[first], first) && header.cells.every(repeats)) return false;
+    if (this.required.some((position) => !cells[position]) && TOTAL.test(textOf(cells.find(isFilled)))) {
+      this.warnOnce(line, "a row of totals is left out", "Remove it to silence this warning.");
+      return false;
+    }
+    if (cells.length === width && this.unnamed.length === 0) return true;
+    const counts = `the row has ${cells.length} cells, and the header has ${width}`;
+    const beyond = cells.slice(width).find(isFilled);
+    if (beyond !== undefined && delimiter) {
+      this.problems.error(counts, {
+        file,
+        line,
+        remedy: `Put quotes around any cell that holds ${quoted(delimiter)}.`,
+      });
+      return false;
+    }
+    const stray = beyond ?? this.unnamed.map((position) => cells[position]).find(isFilled);
+    if (stray !== undefined) {
+      this.warnOnce(
+        line,
+        `${quoted(textOf(stray))} is in a column with no header, which is not read`,
+        "Name the column, if it is needed.",
+      );
+    }
+    if (delimiter && header.cells.slice(cells.length).some(isFilled)) {
+      this.warnOnce(
+        line,
+        `${counts}; the rest are read as empty`,
+        "Check that no cell is left out and that the file is not cut short.",
+      );
+    }
+    return true;
+  }
 }

@@ -3,7 +3,7 @@ import type { TableDefinition } from "../../values/table.ts";
 import { type Cell, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
 import { type Part, RANK, type Spelling } from "../part.ts";
 import { type Problems, quoted } from "../problems.ts";
-import { bodyOf } from "./body.ts";
+import { Body } from "./body.ts";
 import { type Fit, fitSheet, likelyColumn } from "./columns.ts";
 import type { FileRule } from "./mapping.ts";
 
@@ -90,12 +90,12 @@ export function tablePart(
     });
   }
   const required = bindings.filter(({ column }) => table.columns.some((each) => each.name === column && each.required));
-  const scan = bodyOf(
+  const body = new Body(
     sheet,
     header,
     problems,
     required.map(({ position }) => position),
   );
-  const part = { ...about, bindings, ignoredColumns: ignored, scan };
+  const part = { ...about, bindings, ignoredColumns: ignored, scan: body.scan.bind(body) };
   return rule ? applyRule(part, header.cells.length, rule) : part;
 }

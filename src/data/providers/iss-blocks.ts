@@ -1,6 +1,6 @@
 import { fold } from "../cells/reader.ts";
 import { type Cell, type Sheet, textOf } from "../formats/sheet.ts";
-import { bodyOf, findHeader, type Header } from "../matching/body.ts";
+import { Body, findHeader, type Header } from "../matching/body.ts";
 import type { Problems } from "../problems.ts";
 
 /** The blocks of the Moscow Exchange's ISS that are read, each with the columns by which it is known. */
@@ -18,12 +18,16 @@ export type BlockKind = keyof typeof SIGNATURES;
 const NO_DATE = "0000-00-00";
 
 export class Block {
+  private readonly body: Body;
+
   constructor(
     readonly kind: BlockKind,
     readonly sheet: Sheet,
     readonly header: Header,
-    private readonly problems: Problems,
-  ) {}
+    problems: Problems,
+  ) {
+    this.body = new Body(sheet, header, problems);
+  }
 
   has(column: string): boolean {
     return this.header.names.has(fold(column));
@@ -41,7 +45,7 @@ export class Block {
   }
 
   scan(visit: (cells: readonly Cell[], line: number) => void): void {
-    bodyOf(this.sheet, this.header, this.problems)(visit);
+    this.body.scan(visit);
   }
 }
 

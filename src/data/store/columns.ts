@@ -10,11 +10,16 @@ const DECIMALS_CACHED = 2 ** 16;
 
 /** One number, its code, for each row; NaN for an empty cell. A date or a time is its own code. */
 export class StoredColumn implements Column {
-  /** As long as the last filled row needs, so a column that no file has takes no room. */
-  protected codes = new Float64Array(0);
+  /**
+   * As long as the last filled row needs, so a column that no file has takes no room. An empty cell is held as 0 and
+   * a zero as -0: fresh memory is then empty as it comes, and costs nothing until it is written.
+   */
+  private codes = new Float64Array(0);
 
   code(row: number): number {
-    return row < this.codes.length ? (this.codes[row] as number) : Number.NaN;
+    const code = row < this.codes.length ? (this.codes[row] as number) : 0;
+    if (code !== 0) return code;
+    return Object.is(code, -0) ? 0 : Number.NaN;
   }
 
   isEmpty(row: number): boolean {
@@ -23,13 +28,13 @@ export class StoredColumn implements Column {
 
   set(row: number, code: number): void {
     if (row >= this.codes.length) this.grow(row);
-    this.codes[row] = code;
+    this.codes[row] = code === 0 ? -0 : code;
   }
 
   private grow(row: number): void {
-    const codes = new Float64Array(Math.max(16, row * 2));
+    const codes = new Float64Array(Math.max(16, row * 4));
     codes.set(this.codes);
-    this.codes = codes.fill(Number.NaN, this.codes.length);
+    this.codes = codes;
   }
 
   at(row: number): Scalar | undefined {
@@ -66,13 +71,13 @@ export class StoredColumn implements Column {
   rearrange(start: number, end: number, kept: readonly number[]): void {
     if (this.codes.length <= start) return;
     const moved = new Float64Array(kept.length);
-    for (let at = 0; at < kept.length; at++) moved[at] = this.code(kept[at] as number);
+    for (let at = 0; at < kept.length; at++) moved[at] = this.codes[kept[at] as number] ?? 0;
     if (start === 0) {
       this.codes = moved;
       return;
     }
     if (this.codes.length < end) this.grow(end);
-    this.codes.fill(Number.NaN, start + kept.length, end).set(moved, start);
+    this.codes.fill(0, start + kept.length, end).set(moved, start);
   }
 }
 
@@ -129,16 +134,19 @@ export class NumberColumn extends StoredColumn {
 
   override put(row: number, value: Scalar): void {
     const decimal = value as Decimal;
-    this.set(row, decimal.toNumber() + 0);
+    this.set(row, decimal.toNumber());
     if (decimal.precision() > EXACT_DIGITS) this.long.set(row, decimal.toString());
   }
 
   isWhole(row: number): boolean {
-    return this.long.has(row) ? (this.at(row) as Decimal).isInteger() : Number.isInteger(this.code(row));
+    return this.long.size > 0 && this.long.has(row)
+      ? (this.at(row) as Decimal).isInteger()
+      : Number.isInteger(this.code(row));
   }
 
   protected override compareAlike(a: number, b: number): number {
-    return this.long.has(a) || this.long.has(b) ? (this.at(a) as Decimal).comparedTo(this.at(b) as Decimal) : 0;
+    const isLong = this.long.size > 0 && (this.long.has(a) || this.long.has(b));
+    return isLong ? (this.at(a) as Decimal).comparedTo(this.at(b) as Decimal) : 0;
   }
 
   override rearrange(start: number, end: number, kept: readonly number[]): void {

@@ -2,9 +2,9 @@ import type { Decimal } from "../../values/decimal.ts";
 import type { ColumnDefinition } from "../../values/table.ts";
 import { MomentReader } from "../cells/moments.ts";
 import { NumberReader } from "../cells/numbers.ts";
-import { type CellReader, Fault } from "../cells/reader.ts";
+import { type CellReader, type Doubt, Fault } from "../cells/reader.ts";
 import { WordReader } from "../cells/words.ts";
-import { Figure, textOf, type Unreadable } from "../formats/sheet.ts";
+import { type LineTaker, type RowVisitor, textOf, Unreadable } from "../formats/sheet.ts";
 import type { Binding, Part } from "../part.ts";
 import { type Problems, quoted } from "../problems.ts";
 import { NumberColumn, type StoredColumn } from "./columns.ts";
@@ -56,19 +56,31 @@ class Filling {
   readRows(): void {
     const { store, bound } = this;
     store.begin(this.part);
-    this.part.scan((cells, line) => {
+    const visit: RowVisitor = (cells, line) => {
+      const row = store.append(line);
+      for (const column of bound) {
+        const cell = cells[column.position];
+        if (cell === "" || cell === undefined) continue;
+        const text = textOf(cell);
+        const fault =
+          cell instanceof Unreadable
+            ? new Fault(`is ${cell.what}`, cell.remedy)
+            : column.reader.read(text, 0, text.length, row, text !== cell);
+        if (fault) this.report(column, row, text, fault);
+      }
+    };
+    const take: LineTaker = (text, starts, _cells, line) => {
       const row = store.append(line);
       for (let at = 0; at < bound.length; at++) {
         const column = bound[at] as BoundColumn;
-        const cell = cells[column.position];
-        if (cell === "" || cell === undefined) continue;
-        let fault: Fault | undefined;
-        if (typeof cell === "string") fault = column.reader.read(cell, row, false);
-        else if (cell instanceof Figure) fault = column.reader.read(cell.text, row, true);
-        else fault = new Fault(`is ${(cell as Unreadable).what}`, (cell as Unreadable).remedy);
-        if (fault) this.report(column, row, textOf(cell), fault);
+        const start = starts[column.position] as number;
+        const end = (starts[column.position + 1] as number) - 1;
+        const fault = end > start ? column.reader.read(text, start, end, row, false) : undefined;
+        if (fault) this.report(column, row, text.slice(start, end), fault);
       }
-    });
+      return true;
+    };
+    this.part.scan(visit, take);
   }
 
   /** Gives whether the part has decimal commas. */
@@ -78,7 +90,7 @@ class Filling {
     const moments = readers.filter((reader) => reader instanceof MomentReader);
     for (const column of this.bound) {
       const { reader, header } = column;
-      let doubt: ReturnType<NumberReader["settle"]>;
+      let doubt: Doubt | undefined;
       if (reader instanceof NumberReader) doubt = reader.settle(numbers, this.part.spelling);
       if (reader instanceof MomentReader) {
         doubt = reader.settle(moments, this.part.spelling);
