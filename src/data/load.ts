@@ -7,6 +7,7 @@ import { type FileRule, readMapping, rulesFor } from "./matching/mapping.ts";
 import { tablePart } from "./matching/table-part.ts";
 import { type Part, RANK } from "./part.ts";
 import { Problems } from "./problems.ts";
+import { warnOfMissingPages } from "./providers/iss-pages.ts";
 import { openFeed } from "./results.ts";
 import { fillStore } from "./store/fill.ts";
 import { putInOrder } from "./store/order.ts";
@@ -74,7 +75,7 @@ export async function loadData(files: readonly InputFile[], request: DataRequest
   }
   for (const part of waiting) take(part);
   problems.refuseIfAny();
-  intake.checkPages();
+  warnOfMissingPages(intake.pages, problems);
   warnOfIdleRules(rules, inputs, problems);
   for (const store of stores.values()) putInOrder(store, 0, problems);
   problems.refuseIfAny();

@@ -1,4 +1,5 @@
 import { type Day, dayOfMoment, formatDay, makeDay, makeTime, partsOf, SECONDS_PER_DAY } from "../../values/dates.ts";
+import type { Characters } from "../formats/characters.ts";
 import type { Spelling } from "../part.ts";
 import type { StoredColumn } from "../store/columns.ts";
 import { readDay, readSerial, readTime } from "./dates.ts";
@@ -13,17 +14,17 @@ const NOT_A_DATE = new Fault("is not a date", "Write it as 2025-05-14 or 14.05.2
 const NOT_A_MOMENT = new Fault("is not a date and time", "Write it as 2025-05-14T11:00:00 or 14.05.2025 11:00:00.");
 const ZONED = new Fault("has a time zone", "Give the exchange's local time, with no zone.");
 
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - ZERO;
-  const ones = text.charCodeAt(at + 1) - ZERO;
+function twoDigits(text: Uint16Array, at: number): number {
+  const tens = (text[at] as number) - ZERO;
+  const ones = (text[at + 1] as number) - ZERO;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : Number.NaN;
 }
 
 /** `T11:00:00` or ` 11:00:00`; NaN for anything else. */
-function clockAt(text: string, at: number): number {
-  const first = text.charCodeAt(at);
+function clockAt(text: Uint16Array, at: number): number {
+  const first = text[at];
   if (first !== LETTER_T && first !== SPACE) return Number.NaN;
-  if (text.charCodeAt(at + 3) !== COLON || text.charCodeAt(at + 6) !== COLON) return Number.NaN;
+  if (text[at + 3] !== COLON || text[at + 6] !== COLON) return Number.NaN;
   return makeTime(twoDigits(text, at + 1), twoDigits(text, at + 4), twoDigits(text, at + 7)) ?? Number.NaN;
 }
 
@@ -41,11 +42,11 @@ export class MomentReader implements CellReader {
     private readonly withTime: boolean,
   ) {}
 
-  read(text: string, start: number, end: number, row: number): Fault | undefined {
+  read({ text, codes }: Characters, start: number, end: number, row: number): Fault | undefined {
     const clock = end - CLOCK_LENGTH;
     let code = Number.NaN;
-    if (!this.withTime) code = this.days.codeOf(text, start, end);
-    else if (clock > start) code = this.days.codeOf(text, start, clock) * SECONDS_PER_DAY + clockAt(text, clock);
+    if (!this.withTime) code = this.days.codeOf(codes, start, end);
+    else if (clock > start) code = this.days.codeOf(codes, start, clock) * SECONDS_PER_DAY + clockAt(codes, clock);
     if (Number.isNaN(code)) return this.readSpelled(tidy(text.slice(start, end)), row);
     this.column.set(row, code);
     return undefined;

@@ -1,5 +1,6 @@
 import { Decimal } from "../../values/decimal.ts";
 import type { ColumnDefinition } from "../../values/table.ts";
+import { Characters } from "../formats/characters.ts";
 import type { Spelling } from "../part.ts";
 import { EXACT_DIGITS, type NumberColumn } from "../store/columns.ts";
 import { type CellReader, type Doubt, Fault, tidy } from "./reader.ts";
@@ -34,6 +35,7 @@ const markNamed = (name: Spelling["decimal"]): Mark | undefined => name && (name
 export class NumberReader implements CellReader {
   private readonly seen: Evidence = { decimal: { ".": false, ",": false }, grouping: { ".": false, ",": false } };
   private readonly doubtful: Record<Mark, number[]> = { ".": [], ",": [] };
+  private readonly tidied = new Characters();
 
   constructor(
     private readonly column: NumberColumn,
@@ -44,13 +46,13 @@ export class NumberReader implements CellReader {
     return this.seen.decimal[","];
   }
 
-  read(text: string, first: number, end: number, row: number, typed: boolean): Fault | undefined {
-    const start = text.charCodeAt(first) === MINUS ? first + 1 : first;
+  read({ text, codes }: Characters, first: number, end: number, row: number, typed: boolean): Fault | undefined {
+    const start = codes[first] === MINUS ? first + 1 : first;
     let digits = 0;
     let markAt = -1;
     let at = start;
     for (; at < end; at++) {
-      const code = text.charCodeAt(at);
+      const code = codes[at] as number;
       if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
       else if ((code === POINT || code === COMMA) && markAt < 0 && at > start) markAt = at;
       else break;
@@ -62,8 +64,8 @@ export class NumberReader implements CellReader {
     const size = digits / (POWERS_OF_TEN[places] as number);
     this.column.set(row, start > first ? 0 - size : size);
     if (places === 0 || typed) return undefined;
-    const mark = text.charCodeAt(markAt) === POINT ? "." : ",";
-    if (places === 3 && markAt - start <= 3 && text.charCodeAt(start) !== ZERO) this.doubtful[mark].push(row);
+    const mark = codes[markAt] === POINT ? "." : ",";
+    if (places === 3 && markAt - start <= 3 && codes[start] !== ZERO) this.doubtful[mark].push(row);
     else if (mark === ".") this.seen.decimal["."] = true;
     else this.seen.decimal[","] = true;
     return undefined;
@@ -77,7 +79,8 @@ export class NumberReader implements CellReader {
       .replace(/^\((\d.*)\)$|^(\d.*)-$/, "-$1$2")
       .replace(/^\+(?=\d)/, "");
     if (text === "") return undefined;
-    if (text !== written && /^-?\d+[.,]\d{3}$/.test(text)) return this.read(text, 0, text.length, row, typed);
+    if (text !== written && /^-?\d+[.,]\d{3}$/.test(text))
+      return this.read(this.tidied.load(text), 0, text.length, row, typed);
     const match = NUMBER.exec(text);
     if (!match) return NOT_A_NUMBER;
     let [, sign, whole = "", group, mark, fraction = "", exponent = "0", percent] = match;

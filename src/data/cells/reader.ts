@@ -1,3 +1,5 @@
+import type { Characters } from "../formats/characters.ts";
+
 /** Why a cell cannot be read. `cause` follows the cell's text: `"abc" is not a number`. */
 export class Fault {
   constructor(
@@ -16,7 +18,7 @@ export interface Doubt {
 /** Reads one column of one part into its store. */
 export interface CellReader {
   /** The cell is `text` from `start` to `end`; spaces alone leave it empty. `typed`: the file holds it as a number. */
-  read(text: string, start: number, end: number, row: number, typed: boolean): Fault | undefined;
+  read(text: Characters, start: number, end: number, row: number, typed: boolean): Fault | undefined;
 }
 
 /** Without the spaces around it, invisible characters, or the odd spaces that spreadsheets and web pages put in. */

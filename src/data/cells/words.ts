@@ -2,6 +2,7 @@ import { SECONDS_PER_DAY } from "../../values/dates.ts";
 import { suggest } from "../../values/spelling.ts";
 import type { ColumnDefinition } from "../../values/table.ts";
 import type { Scalar } from "../../values/value.ts";
+import type { Characters } from "../formats/characters.ts";
 import type { StoredColumn } from "../store/columns.ts";
 import { readTime } from "./dates.ts";
 import { type CellReader, Fault, fold, tidy } from "./reader.ts";
@@ -77,8 +78,8 @@ export class WordReader implements CellReader {
     this.interpret = type === "text" ? textInterpreter(definition) : type === "time" ? readTimeOfDay : readYesOrNo;
   }
 
-  read(text: string, start: number, end: number, row: number): Fault | undefined {
-    const code = this.spellings.codeOf(text, start, end);
+  read({ text, codes }: Characters, start: number, end: number, row: number): Fault | undefined {
+    const code = this.spellings.codeOf(codes, start, end);
     if (Number.isNaN(code)) return this.readNew(text.slice(start, end), row);
     this.column.set(row, code);
     return undefined;

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { refusal } from "../../values/diagnostics.ts";
+import { Characters } from "./characters.ts";
 import {
   HEAD_ROWS,
   isFilled,
@@ -16,6 +17,8 @@ const DELIMITERS = new Map([
   [",", "commas"],
   ["|", "bars"],
 ]);
+const NEW_LINE = 10;
+const CHUNK_CHARACTERS = 32_768;
 const HEAD_CHARACTERS = 65_536;
 /** The Moscow Exchange puts several tables in one file, each under a line with its name. */
 const BLOCK_TITLE = /^ *"?([a-z][a-z_.]*)"?[;,\t ]*$/gm;
@@ -52,21 +55,33 @@ function eachPlainRow(
   visit: RowVisitor,
   take: LineTaker,
 ): void {
+  const chunk = new Characters();
   const starts: number[] = [];
-  let next = text.indexOf(delimiter);
-  for (let start = 0, line = firstLine; start < text.length; line++) {
-    const lineEnd = text.indexOf("\n", start);
-    const end = lineEnd < 0 ? text.length : lineEnd;
-    let count = 0;
-    starts[0] = start;
-    for (; next >= 0 && next < end; next = text.indexOf(delimiter, next + 1)) starts[++count] = next + 1;
-    starts[++count] = end + 1;
-    if (line > after && !take(text, starts, count, line)) {
-      const cells = text.slice(start, end).split(delimiter);
-      if (cells.some(isFilled)) visit(cells, line);
+  const separator = delimiter.charCodeAt(0);
+  let line = firstLine;
+  for (let from = 0; from < text.length; from += chunk.text.length) {
+    const chunkEnd = text.indexOf("\n", from + CHUNK_CHARACTERS);
+    chunk.load(chunkEnd < 0 ? `${text.slice(from)}\n` : text.slice(from, chunkEnd + 1));
+    for (let start = 0; start < chunk.text.length; line++) {
+      const count = findCells(chunk.codes, start, separator, starts);
+      const next = starts[count] as number;
+      if (line > after && !take(chunk, starts, count, line)) {
+        const cells = chunk.text.slice(start, next - 1).split(delimiter);
+        if (cells.some(isFilled)) visit(cells, line);
+      }
+      start = next;
     }
-    start = end + 1;
   }
+}
+
+/** Notes where each cell of the line starts, and then the next line. Gives the number of cells. */
+function findCells(codes: Uint16Array, start: number, separator: number, starts: number[]): number {
+  let count = 0;
+  let at = start;
+  starts[0] = start;
+  for (let code = codes[at++]; code !== NEW_LINE; code = codes[at++]) if (code === separator) starts[++count] = at;
+  starts[++count] = at;
+  return count;
 }
 
 function headOf(text: string, delimiter: string, firstLine: number): SheetRow[] {

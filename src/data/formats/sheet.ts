@@ -1,3 +1,5 @@
+import type { Characters } from "./characters.ts";
+
 /** A number that its file stores as one, so that its point is surely decimal. A per cent cell ends in `%`. */
 export class Figure {
   constructor(readonly text: string) {}
@@ -25,7 +27,7 @@ export type RowVisitor = (cells: readonly Cell[], line: number) => void;
  * A quicker way to take a line of a text that has no quotes, with no string made for each cell. Cell `n` lies from
  * `starts[n]` to `starts[n + 1] - 1`. A line that it declines goes to the `RowVisitor`.
  */
-export type LineTaker = (text: string, starts: readonly number[], cells: number, line: number) => boolean;
+export type LineTaker = (text: Characters, starts: readonly number[], cells: number, line: number) => boolean;
 
 /** A grid of cells in any format, its header not yet found. */
 export interface Sheet {

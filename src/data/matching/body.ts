@@ -1,4 +1,5 @@
 import { fold } from "../cells/reader.ts";
+import type { Characters } from "../formats/characters.ts";
 import { type Cell, isFilled, type LineTaker, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
 import { type Problems, quoted } from "../problems.ts";
 
@@ -61,13 +62,13 @@ export class Body {
   }
 
   /** True only of a line in which `isData` would find nothing to remark on. */
-  private isOrdinary(text: string, starts: readonly number[]): boolean {
+  private isOrdinary({ text, codes }: Characters, starts: readonly number[]): boolean {
     const isEmpty = (position: number): boolean => (starts[position] as number) + 1 === starts[position + 1];
     for (const position of this.required) if (isEmpty(position)) return false;
     for (const position of this.unnamed) if (!isEmpty(position)) return false;
     const probe = this.required[0] as number;
     const start = starts[probe] as number;
-    const first = text.charCodeAt(start);
+    const first = codes[start] as number;
     const name = this.header.cells[probe] as string;
     if (first === name.charCodeAt(0) && text.startsWith(name, start)) return false;
     return (first > 32 && first < 128) || /\S/.test(text.charAt(start));

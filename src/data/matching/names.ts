@@ -2,13 +2,13 @@ import { closest } from "../../values/spelling.ts";
 import type { TableDefinition } from "../../values/table.ts";
 import { wordsOf } from "../cells/reader.ts";
 
-export interface NameMatch {
+interface NameMatch {
   readonly table: TableDefinition;
   /** The name has no other words, though it may have a date or a number. */
   readonly exact: boolean;
 }
 
-export interface PathParts {
+interface PathParts {
   /** The nearest first. */
   readonly folders: readonly string[];
   readonly stem: string;
@@ -19,6 +19,16 @@ export function splitPath(path: string): PathParts {
   const [name = "", ...folders] = path.split(/[\\/]/).reverse();
   const extension = /\.([a-z][a-z\d]*)$/i.exec(name)?.[1] ?? "";
   return { folders, stem: extension ? name.slice(0, -extension.length - 1) : name, extension: extension.toLowerCase() };
+}
+
+/** A file with another extension, such as `quotes.csv.bak`, fills no table by its name. */
+export function mayBeTable(path: string): boolean {
+  return /^(|csv|tsv|tab|txt|dat|json|jsonl|ndjson|xml|xlsx|xlsm|xlsb|xls|ods|zip|gz)$/.test(splitPath(path).extension);
+}
+
+/** A broken file of these kinds may be a provider's or a workbook of tables, whatever it is called. */
+export function mayBeFeed(path: string): boolean {
+  return /^(json|xml|xlsx|asp|cfm)$/.test(splitPath(path).extension);
 }
 
 const isWord = (word: string): boolean => !/^\d/.test(word);

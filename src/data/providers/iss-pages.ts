@@ -1,7 +1,7 @@
 import type { Problems } from "../problems.ts";
 import type { Block } from "./iss-blocks.ts";
 
-interface Page {
+export interface Page {
   readonly file: string;
   readonly block: string;
   readonly start: number;

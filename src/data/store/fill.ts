@@ -4,6 +4,7 @@ import { MomentReader } from "../cells/moments.ts";
 import { NumberReader } from "../cells/numbers.ts";
 import { type CellReader, type Doubt, Fault } from "../cells/reader.ts";
 import { WordReader } from "../cells/words.ts";
+import { Characters } from "../formats/characters.ts";
 import { type LineTaker, type RowVisitor, textOf, Unreadable } from "../formats/sheet.ts";
 import type { Binding, Part } from "../part.ts";
 import { type Problems, quoted } from "../problems.ts";
@@ -55,6 +56,7 @@ class Filling {
 
   readRows(): void {
     const { store, bound } = this;
+    const single = new Characters();
     store.begin(this.part);
     const visit: RowVisitor = (cells, line) => {
       const row = store.append(line);
@@ -65,18 +67,18 @@ class Filling {
         const fault =
           cell instanceof Unreadable
             ? new Fault(`is ${cell.what}`, cell.remedy)
-            : column.reader.read(text, 0, text.length, row, text !== cell);
+            : column.reader.read(single.load(text), 0, text.length, row, text !== cell);
         if (fault) this.report(column, row, text, fault);
       }
     };
-    const take: LineTaker = (text, starts, _cells, line) => {
+    const take: LineTaker = (characters, starts, _cells, line) => {
       const row = store.append(line);
       for (let at = 0; at < bound.length; at++) {
         const column = bound[at] as BoundColumn;
         const start = starts[column.position] as number;
         const end = (starts[column.position + 1] as number) - 1;
-        const fault = end > start ? column.reader.read(text, start, end, row, false) : undefined;
-        if (fault) this.report(column, row, text.slice(start, end), fault);
+        const fault = end > start ? column.reader.read(characters, start, end, row, false) : undefined;
+        if (fault) this.report(column, row, characters.text.slice(start, end), fault);
       }
       return true;
     };
