@@ -2,5 +2,6 @@
 import type { ValidateFunction } from "ajv";
 
 export const calendar: ValidateFunction;
+export const examples: ValidateFunction;
 export const methodology: ValidateFunction;
 export const tables: ValidateFunction;

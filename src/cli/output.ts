@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { extname } from "node:path";
+import { type Chunk, writeAtomically } from "../data/atomic-write.ts";
+import { refusal } from "../values/diagnostics.ts";
+
+export interface OutputFlags<Format extends string = string> {
+  readonly format?: Format;
+  readonly out?: string;
+}
+
+const BINARY = ["xlsx", "docx"];
+const EXTENSIONS: Readonly<Record<string, string>> = { md: "markdown", htm: "html" };
+
+/** `--format`, or else what the extension of `--out` says, or else the first of `formats`. */
+export function formatOf<Format extends string>(
+  { format, out }: OutputFlags<Format>,
+  formats: readonly [Format, ...Format[]],
+): Format {
+  const extension = extname(out ?? "")
+    .slice(1)
+    .toLowerCase();
+  const chosen = format ?? formats.find((name) => name === (EXTENSIONS[extension] ?? extension)) ?? formats[0];
+  if (BINARY.includes(chosen) && out === undefined && process.stdout.isTTY) {
+    throw refusal(`${chosen.toUpperCase()} cannot be shown on a terminal`, { remedy: `Add --out <file>.${chosen}` });
+  }
+  return chosen;
+}
+
+/** To the file of `--out`, atomically, or else to standard output. */
+export async function deliver({ out }: OutputFlags, chunks: Iterable<Chunk>): Promise<void> {
+  if (out !== undefined) return writeAtomically(out, chunks);
+  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+}
