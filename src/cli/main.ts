@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { Refusal } from "../values/diagnostics.ts";
+import { addArchiving } from "./commands/archiving.ts";
+import { addDocuments } from "./commands/documents.ts";
 import { addExplaining } from "./commands/explaining.ts";
+import { addReviewing } from "./commands/reviewing.ts";
 import { addValuing } from "./commands/valuing.ts";
 import { EXIT } from "./terminal.ts";
 
@@ -12,6 +15,9 @@ const program = new Command("metodika")
 // Each of these only declares commands. An action is imported when it runs, which keeps start-up short.
 addValuing(program);
 addExplaining(program);
+addReviewing(program);
+addDocuments(program);
+addArchiving(program);
 
 try {
   await program.parseAsync();
