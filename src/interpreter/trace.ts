@@ -32,16 +32,20 @@ export interface TraceNode {
   counts?: { readonly before: number; readonly after: number };
   /** The input rows that a selection kept. */
   rows?: readonly Row[];
+  /** The input rows whose cells it read, other than to filter or sort them. */
+  read?: Set<Row>;
 }
 
 type Heading = Pick<TraceNode, "kind" | "type" | "part" | "name" | "formula" | "subjects">;
 
 export class Tracer {
   current: TraceNode = { kind: "row", type: { kind: "nothing" }, children: new Set() };
+  private sifting = false;
 
   /** Records what `evaluate` does under a new node, which is added to the current one unless `detached`. */
   within<T extends Value | undefined>(heading: Heading, evaluate: (node: TraceNode) => T, detached = false): T {
-    const parent = this.current;
+    const { current: parent, sifting } = this;
+    this.sifting = heading.kind === "filter";
     const node: TraceNode = { ...heading, children: new Set() };
     if (!detached) parent.children.add(node);
     this.current = node;
@@ -54,7 +58,25 @@ export class Tracer {
       throw thrown;
     } finally {
       this.current = parent;
+      this.sifting = sifting;
     }
+  }
+
+  /** Rows that `evaluate` reads are only being looked over, so they do not count as used. */
+  whileSifting<T>(evaluate: () => T): T {
+    const { sifting } = this;
+    this.sifting = true;
+    try {
+      return evaluate();
+    } finally {
+      this.sifting = sifting;
+    }
+  }
+
+  noteRead(row: Row): void {
+    if (this.sifting) return;
+    this.current.read ??= new Set();
+    this.current.read.add(row);
   }
 
   noteValues(expression: Expression, values: readonly TypedValue[]): void {

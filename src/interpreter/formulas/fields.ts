@@ -83,7 +83,13 @@ export function compileField(expression: ExpressionOf<"field">, site: Site): Com
     const range = { start: Math.max(expression.start, end - name.length), end };
     return fault(site, range, `${describeType(type)} has no "${name}"`, remedyFor(type, name));
   }
-  const { read, absent } = reader;
+  const { tracer } = site.scope.compiler.machine.options;
+  const { absent } = reader;
+  const traced = (holder: Value): Value | undefined => {
+    tracer?.noteRead(holder as Row);
+    return reader.read(holder);
+  };
+  const read = tracer && type.kind === "row" ? traced : reader.read;
   return {
     type: reader.type,
     evaluate: (frame) => {

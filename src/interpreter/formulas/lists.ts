@@ -34,7 +34,9 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
   scope.owner.cost = Number.POSITIVE_INFINITY;
   const [inner, { slot }] = scope.with(expression.variable, expectList(sourceType, expression.source, site), true);
   const within = { scope: inner, formula };
-  const condition = expression.condition && compileAs(BOOLEAN, expression.condition, within);
+  const holds = expression.condition && compileAs(BOOLEAN, expression.condition, within);
+  const sifter = machine.options.tracer;
+  const condition: Evaluate | undefined = holds && sifter ? (frame) => sifter.whileSifting(() => holds(frame)) : holds;
   const { type: itemType, evaluate: item } = compileExpression(expression.item, within);
   const by = expression.by && compileExpression(expression.by, within);
   const types = by ? [listOf(itemType), listOf(by.type)] : [listOf(itemType)];

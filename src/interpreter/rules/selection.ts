@@ -103,13 +103,15 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     return count === 0 ? [] : grouping.groups(rows, frame).map(cut);
   };
 
+  const arranged: typeof arrange = tracer ? (rows, frame) => tracer.whileSifting(() => arrange(rows, frame)) : arrange;
+
   const evaluate = (frame: Frame): Value => {
     const all = source.evaluate(frame) as Rows | Missing;
     if (all instanceof Missing) return all;
     let rows = all;
     let applied = 0;
     while (applied < filters.length && rows.length > 0) rows = (filters[applied++] as Filter)(rows, frame);
-    const kept = findsOne && rows.length === 0 ? rows : arrange(rows, frame);
+    const kept = findsOne && rows.length === 0 ? rows : arranged(rows, frame);
     if (kept instanceof Missing) return kept;
     if (tracer) {
       const flat = grouping && kind === "select" ? (kept as readonly Rows[]).flat() : kept;
