@@ -76,6 +76,7 @@ parameters:
     clause: "12"
     title: { en: Day count of a bond that states none, ru: "База расчёта дней, если она не указана для облигации" }
     value: ACT/365
+    values: [30/360, 30E/360, ACT/365, ACT/364, ACT/360]
   quote_source:
     clause: "14"
     title: { en: Source of outside quotes, ru: Источник внешних котировок }
@@ -149,6 +150,11 @@ parameters:
     title: { en: Rounding of the inflation index, ru: Точность округления индекса инфляции }
     value: 3
     unit: { en: decimal places, ru: зн. после запятой }
+  inflation_floor:
+    clause: "24"
+    title: { en: Lowest inflation index, ru: Минимальный индекс инфляции }
+    value: 0
+    unit: "%"
   group_4_days:
     clause: "25.1"
     title: { en: Productive days averaged in group 4, ru: Число результативных дней для ГЦБ четвёртой группы }
@@ -378,6 +384,12 @@ rules:
     clause: "5"
     title: { en: Price after the haircut, ru: Цена с учётом дисконтирования }
     for: security
+    warnings:
+      odd_haircut:
+        when: haircut_shown < 0 or haircut_shown > 100
+        message:
+          en: The haircut of {security.id} is {haircut_shown} %, outside 0 to 100. Check the table haircuts.
+          ru: Ставка дисконтирования {security.id} равна {haircut_shown} %. Проверьте таблицу haircuts.
     value: if haircut_shown is present then collateral_base * (1 - haircut_shown / 100) else missing
 
   haircut_shown:
@@ -513,8 +525,10 @@ rules:
     for: security
     select: coupon in cashflows
     where:
-      this_bond: coupon.id == security.id
-      not_yet_paid: coupon.date > date
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: coupon.id == security.id }
+      not_yet_paid:
+        title: { en: Due after the valuation date, ru: Выплачивается после даты оценки }
+        holds: coupon.date > date
       is_a_coupon:
         title: { en: "A coupon, not a bare repayment", ru: "Купон, а не только погашение номинала" }
         holds: coupon.start is present
@@ -626,11 +640,19 @@ rules:
     for: security
     find: quote in quotes
     where:
-      this_bond: quote.id == security.id
-      first_day_of_week: quote.date == week_first_day
-      from_source: quote.source == quote_source
-      in_time: quote.time <= valuation_time
-      both_sides: quote.bid_yield is present and quote.ask_yield is present
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: quote.id == security.id }
+      first_day_of_week:
+        title: { en: On the week's first working day, ru: В первый рабочий день недели }
+        holds: quote.date == week_first_day
+      from_source:
+        title: { en: From the source of outside quotes, ru: Из источника внешних котировок }
+        holds: quote.source == quote_source
+      in_time:
+        title: { en: By the time of valuation, ru: Не позднее времени оценки }
+        holds: quote.time <= valuation_time
+      both_sides:
+        title: { en: With both yields, ru: Есть обе доходности }
+        holds: quote.bid_yield is present and quote.ask_yield is present
     order_by: [quote.time desc]
 
   closing_yields:
@@ -639,11 +661,23 @@ rules:
     for: security
     find: quote in quotes
     where:
-      this_bond: quote.id == security.id
-      from_source: quote.source == quote_source
-      in_window: quote.date in working_days(working_days_before(week_first_day, yield_quote_days), week_first_day - 1)
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: quote.id == security.id }
+      from_source:
+        title: { en: From the source of outside quotes, ru: Из источника внешних котировок }
+        holds: quote.source == quote_source
+      from_window_start:
+        title: { en: Not before the window, ru: Не ранее начала периода }
+        holds: quote.date >= working_days_before(week_first_day, yield_quote_days)
+      before_window_end:
+        title: { en: Not after the window, ru: Не позднее окончания периода }
+        holds: quote.date < week_first_day
+      working_day:
+        title: { en: On a working day, ru: В рабочий день }
+        holds: is_working_day(quote.date)
       at_close: { title: { en: At the close, ru: На закрытие дня }, holds: quote.time is missing }
-      both_sides: quote.bid_yield is present and quote.ask_yield is present
+      both_sides:
+        title: { en: With both yields, ru: Есть обе доходности }
+        holds: quote.bid_yield is present and quote.ask_yield is present
     order_by: [quote.date desc]
 
   lowest_yield_orders:
@@ -658,10 +692,18 @@ rules:
       ru: Дни календарные. Объём и время действия заявки не важны, дни без заявок не учитываются.
     find: order in orders
     where:
-      this_bond: order.id == security.id
-      in_window: day(order.time) >= week_first_day - yield_order_days and day(order.time) < week_first_day
-      to_buy: order.side == "buy"
-      open_trading: { clause: "4", holds: order.method in government_methods }
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: order.id == security.id }
+      from_window_start:
+        title: { en: Not before the window, ru: Не ранее начала периода }
+        holds: day(order.time) >= week_first_day - yield_order_days
+      before_window_end:
+        title: { en: Not after the window, ru: Не позднее окончания периода }
+        holds: day(order.time) < week_first_day
+      to_buy: { title: { en: To buy, ru: На покупку }, holds: order.side == "buy" }
+      open_trading:
+        clause: "4"
+        title: { en: In open trading, ru: На открытых торгах }
+        holds: order.method in government_methods
     group_by: [day(order.time)]
     order_by: [required(order.yield)]
 
@@ -721,7 +763,9 @@ rules:
       ru: Решение не разделять группу указывается как одна подгруппа.
     select: segment in curve_segments
     where:
-      in_force: segment.from == subgroups_date
+      in_force:
+        title: { en: Set by the decision in force, ru: Установлена действующим решением }
+        holds: segment.from == subgroups_date
     order_by: [segment.lower]
 
   subgroups_date:
@@ -784,8 +828,12 @@ rules:
     for: term
     select: segment in subgroups
     where:
-      lower_bound: segment.lower <= term
-      upper_bound: segment.upper is missing or term <= segment.upper
+      lower_bound:
+        title: { en: The term is not below the lower bound, ru: Срок не меньше нижней границы }
+        holds: segment.lower <= term
+      upper_bound:
+        title: { en: The term is not above the upper bound, ru: Срок не больше верхней границы }
+        holds: segment.upper is missing or term <= segment.upper
 
   curve_deals:
     clause: "18"
@@ -798,17 +846,22 @@ rules:
       ru: Учитываются и сделки с уже погашенными выпусками.
     select: deal in deals
     where:
-      government: { title: { en: In a government bond, ru: Сделка с ГЦБ }, holds: deal.id in government_ids }
-      in_base_period: day(deal.time) >= date - base_period and day(deal.time) < date
-      executed: deal.executed
-      open_trading: { clause: "4", holds: deal.method in curve_methods }
-      group_2: { title: { en: In group 2, ru: Вторая группа }, holds: government_group(instrument(deal.id)) == 2 }
+      from_base_period_start:
+        title: { en: Not before the base period, ru: Не ранее начала базового периода }
+        holds: day(deal.time) >= date - base_period
+      before_valuation: { title: { en: Before the valuation date, ru: До даты оценки }, holds: day(deal.time) < date }
+      executed: { title: { en: Executed, ru: Сделка исполнена }, holds: deal.executed }
+      open_trading:
+        clause: "4"
+        title: { en: In open trading, ru: На открытых торгах }
+        holds: deal.method in curve_methods
+      group_2: { title: { en: In group 2, ru: Вторая группа }, holds: group_of(deal.id) == 2 }
 
   deal_term:
     clause: "18.2"
     title: { en: Days from the deal to maturity, ru: Число дней от сделки до погашения }
     for: deal
-    value: maturity_date(instrument(deal.id)) - day(deal.time)
+    value: maturity_date(government_bond_with(deal.id)) - day(deal.time)
 
   subgroup_deals:
     clause: "18"
@@ -816,8 +869,12 @@ rules:
     for: segment
     select: deal in curve_deals
     where:
-      lower_bound: deal_term >= segment.lower
-      upper_bound: segment.upper is missing or deal_term <= segment.upper
+      lower_bound:
+        title: { en: The term is not below the lower bound, ru: Срок не меньше нижней границы }
+        holds: deal_term >= segment.lower
+      upper_bound:
+        title: { en: The term is not above the upper bound, ru: Срок не больше верхней границы }
+        holds: segment.upper is missing or deal_term <= segment.upper
 
   enough_deals:
     clause: "6"
@@ -946,7 +1003,7 @@ rules:
         Правилами, на которые ссылается пункт 24, мы не располагаем, поэтому формула взята из вторичного источника:
         произведение месячных индексов, с округлением и не ниже нуля. То, что округляется именно произведение, не
         подтверждено.
-    value: max(0, round((price_growth - 1) * 100, inflation_places, "half_up"))
+    value: max(round((price_growth - 1) * 100, inflation_places, "half_up"), inflation_floor)
 
   price_growth:
     clause: "24"
@@ -972,7 +1029,7 @@ rules:
       ru: нет индекса потребительских цен за месяц, начинающийся {month}; внесите его в таблицу cpi
     find: row in cpi
     where:
-      this_month: row.month == month
+      this_month: { title: { en: For this month, ru: За данный месяц }, holds: row.month == month }
     value: row.index
 
   # Group 4 (clauses 25 and 26)
@@ -982,8 +1039,8 @@ rules:
     title: { en: Yield of a group 4 bond, ru: Доходность ГЦБ четвёртой группы }
     for: security
     assumed:
-      en: Clauses 25 and 26 are known only from amendment 8.
-      ru: Пункты 25 и 26 известны только с редакции № 8.
+      en: Clause 25 is known only from amendment 8.
+      ru: Пункт 25 известен только с редакции № 8.
     reading:
       en: >-
         The coupon rate also serves when the group has enough productive days before the valuation date but not
@@ -1007,18 +1064,37 @@ rules:
       from_coupon:
         clause: "26"
         title: { en: "Too few productive days: the coupon rate", ru: "Результативных дней мало: ставка купона" }
+        assumed:
+          en: Clause 26 is known only from amendment 8.
+          ru: Пункт 26 известен только с редакции № 8.
         value: coupon_rate
+
+  government_deals:
+    clause: "4"
+    title: { en: Executed deals in the bond in open trading, ru: Исполненные сделки с ГЦБ на открытых торгах }
+    for: security
+    select: deal in deals
+    where:
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: deal.id == security.id }
+      before_valuation: { title: { en: Before the valuation date, ru: До даты оценки }, holds: day(deal.time) < date }
+      executed: { title: { en: Executed, ru: Сделка исполнена }, holds: deal.executed }
+      open_trading:
+        clause: "4"
+        title: { en: In open trading, ru: На открытых торгах }
+        holds: deal.method in government_methods
+
+  group_4_bonds:
+    clause: "25.1"
+    title: { en: Group 4 bonds that have been dealt in, ru: "ГЦБ четвёртой группы, с которыми были сделки" }
+    select: security in government_bonds
+    where:
+      has_deals: { title: { en: Has been dealt in, ru: По бумаге были сделки }, holds: count(government_deals) > 0 }
+      group_4: { title: { en: In group 4, ru: Четвёртая группа }, holds: government_group == 4 }
 
   group_4_deals:
     clause: "25.1"
     title: { en: Deals in group 4, ru: Сделки с ГЦБ четвёртой группы }
-    select: deal in deals
-    where:
-      government: { title: { en: In a government bond, ru: Сделка с ГЦБ }, holds: deal.id in government_ids }
-      earlier: day(deal.time) < date
-      executed: deal.executed
-      open_trading: { clause: "4", holds: deal.method in government_methods }
-      group_4: { title: { en: In group 4, ru: Четвёртая группа }, holds: government_group(instrument(deal.id)) == 4 }
+    value: flatten(government_deals for security in group_4_bonds)
 
   group_4_productive_days:
     clause: "2.7"
@@ -1033,7 +1109,9 @@ rules:
     title: { en: Last productive days before the week, ru: Последние результативные дни до начала недели }
     select: trading_day in group_4_productive_days
     where:
-      before_the_week: trading_day < week_first_day
+      before_the_week:
+        title: { en: Before the week's first working day, ru: До первого рабочего дня недели }
+        holds: trading_day < week_first_day
     order_by: [trading_day desc]
     take: group_4_days
 
@@ -1120,7 +1198,9 @@ rules:
     for: security
     select: deal in share_deals
     where:
-      in_window: day(deal.time) >= share_day - liquidity_days
+      in_window:
+        title: { en: Not before the window, ru: Не ранее начала периода }
+        holds: day(deal.time) >= share_day - liquidity_days
 
   share_deals:
     clause: "4"
@@ -1128,9 +1208,9 @@ rules:
     for: security
     select: deal in deals
     where:
-      this_share: deal.id == security.id
-      earlier: day(deal.time) < share_day
-      executed: deal.executed
+      this_share: { title: { en: In this share, ru: По данной акции }, holds: deal.id == security.id }
+      earlier: { title: { en: Before the day of valuation, ru: До дня оценки }, holds: day(deal.time) < share_day }
+      executed: { title: { en: Executed, ru: Сделка исполнена }, holds: deal.executed }
       open_trading:
         title:
           en: Open trading, or specialised trades with enough members bidding
@@ -1151,6 +1231,12 @@ rules:
       ru: >-
         Давность сделок не ограничена, под объёмом понимается сумма сделки. Если сделок недостаточно, акция не
         оценивается; пункт 31 к ней не применяется.
+    warnings:
+      other_currency:
+        when: any(deal.currency != security.currency for deal in last_deals)
+        message:
+          en: A deal in {security.id} is not in {security.currency}, and its price is not converted.
+          ru: Валюта сделки с {security.id} отличается от {security.currency}; цена не пересчитывается.
     cases:
       from_deals:
         clause: "30"
@@ -1182,6 +1268,12 @@ rules:
     reading:
       en: The highest prices are one for each day, as in clause 33. Days with no order are left out; one is enough.
       ru: Наивысшая цена берётся за каждый день, как в пункте 33. Дни без заявок не учитываются; достаточно одного дня.
+    warnings:
+      other_currency:
+        when: any(order.currency != security.currency for order in best_share_orders)
+        message:
+          en: An order in {security.id} is not in {security.currency}, and its price is not converted.
+          ru: Валюта заявки по {security.id} отличается от {security.currency}; цена не пересчитывается.
     first_of:
       from_orders:
         clause: "31"
@@ -1203,11 +1295,20 @@ rules:
       ru: Объёмы сравниваются в тенге, по курсу биржи и размеру МРП на день подачи заявки.
     find: order in orders
     where:
-      this_share: order.id == security.id
-      in_window:
+      this_share: { title: { en: In this share, ru: По данной акции }, holds: order.id == security.id }
+      from_window_start:
         clause: "31.1"
-        holds: day(order.time) in working_days(working_days_before(share_day, share_order_days), share_day - 1)
-      to_buy: order.side == "buy"
+        title: { en: Not before the window, ru: Не ранее начала периода }
+        holds: day(order.time) >= working_days_before(share_day, share_order_days)
+      before_window_end:
+        clause: "31.1"
+        title: { en: Not after the window, ru: Не позднее окончания периода }
+        holds: day(order.time) < share_day
+      working_day:
+        clause: "31.1"
+        title: { en: On a working day, ru: В рабочий день }
+        holds: is_working_day(day(order.time))
+      to_buy: { title: { en: To buy, ru: На покупку }, holds: order.side == "buy" }
       auction:
         clause: "31.1"
         title: { en: In the continuous auction, ru: Подана в ходе непрерывного встречного аукциона }
@@ -1257,10 +1358,17 @@ rules:
     for: security
     find: quote in quotes
     where:
-      this_share: quote.id == security.id
-      from_source: quote.source == quote_source
-      previous_week: quote.date >= week_start(week_start(date) - 1) and quote.date < week_start(date)
-      has_a_deal: quote.last is present
+      this_share: { title: { en: In this share, ru: По данной акции }, holds: quote.id == security.id }
+      from_source:
+        title: { en: From the source of outside quotes, ru: Из источника внешних котировок }
+        holds: quote.source == quote_source
+      from_last_week:
+        title: { en: Not before the previous week, ru: Не ранее предыдущей недели }
+        holds: quote.date >= week_start(week_start(date) - 1)
+      before_this_week:
+        title: { en: Before this week, ru: До начала текущей недели }
+        holds: quote.date < week_start(date)
+      has_a_deal: { title: { en: With a deal's price, ru: Указана цена сделки }, holds: quote.last is present }
     # A close has no time, and is the latest row of its day.
     order_by: [quote.date desc, (if quote.time is missing then 1 else 0) desc, quote.time desc]
 
@@ -1302,6 +1410,12 @@ rules:
     clause: "33"
     title: { en: Price from buy orders, ru: Цена по заявкам на покупку }
     for: security
+    warnings:
+      other_currency:
+        when: security.quote == "dirty" and any(order.currency != security.currency for order in best_bond_orders)
+        message:
+          en: An order in {security.id} is not in {security.currency}, and its price is not converted.
+          ru: Валюта заявки по {security.id} отличается от {security.currency}; цена не пересчитывается.
     cases:
       no_orders:
         clause: "6"
@@ -1338,11 +1452,20 @@ rules:
       ru: Объёмы сравниваются в тенге, по курсу биржи и размеру МРП на день подачи заявки.
     find: order in orders
     where:
-      this_bond: order.id == security.id
-      in_window:
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: order.id == security.id }
+      from_window_start:
         clause: "33.1"
-        holds: day(order.time) in working_days(working_days_before(week_first_day, bond_order_days), week_first_day - 1)
-      to_buy: order.side == "buy"
+        title: { en: Not before the window, ru: Не ранее начала периода }
+        holds: day(order.time) >= working_days_before(week_first_day, bond_order_days)
+      before_window_end:
+        clause: "33.1"
+        title: { en: Not after the window, ru: Не позднее окончания периода }
+        holds: day(order.time) < week_first_day
+      working_day:
+        clause: "33.1"
+        title: { en: On a working day, ru: В рабочий день }
+        holds: is_working_day(day(order.time))
+      to_buy: { title: { en: To buy, ru: На покупку }, holds: order.side == "buy" }
       auction:
         clause: "33.1"
         title: { en: In the continuous auction, ru: Подана в ходе непрерывного встречного аукциона }
@@ -1454,7 +1577,12 @@ rules:
     clause: "36.2"
     title: { en: Mean of the closing mid prices, ru: Среднее значение средних котировок на закрытие }
     for: security
-    value: mean(closing_mid for trading_day in working_days(working_days_before(week_first_day, bond_quote_days), week_first_day - 1))
+    value: mean(closing_mid for trading_day in quote_days)
+
+  quote_days:
+    clause: "36.1"
+    title: { en: Days whose closing quotes are averaged, ru: "Дни, за которые усредняются котировки на закрытие" }
+    value: working_days(working_days_before(week_first_day, bond_quote_days), week_first_day - 1)
 
   closing_mid:
     clause: "36.1"
@@ -1471,9 +1599,11 @@ rules:
       ru: нет котировки {quote_source} по {security.id} на закрытие {trading_day}
     find: quote in quotes
     where:
-      this_bond: quote.id == security.id
-      this_day: quote.date == trading_day
-      from_source: quote.source == quote_source
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: quote.id == security.id }
+      this_day: { title: { en: On this day, ru: За данный день }, holds: quote.date == trading_day }
+      from_source:
+        title: { en: From the source of outside quotes, ru: Из источника внешних котировок }
+        holds: quote.source == quote_source
       at_close: { title: { en: At the close, ru: На закрытие дня }, holds: quote.time is missing }
 
   unlisted_bond_price:
@@ -1584,8 +1714,10 @@ rules:
     for: security
     find: row in haircuts
     where:
-      this_security: row.id == security.id
-      in_force: row.from is missing or row.from <= date
+      this_security: { title: { en: For this security, ru: По данной ценной бумаге }, holds: row.id == security.id }
+      in_force:
+        title: { en: Already in force, ru: Срок действия наступил }
+        holds: row.from is missing or row.from <= date
     order_by: [row.from desc]
     value: row.haircut
 
@@ -1600,9 +1732,13 @@ rules:
       ru: на эту дату цена Комитетом не установлена
     find: decision in overrides
     where:
-      this_security: decision.id == security.id
-      begun: decision.from <= date
-      not_ended: decision.to is missing or decision.to >= date
+      this_security:
+        title: { en: For this security, ru: По данной ценной бумаге }
+        holds: decision.id == security.id
+      begun: { title: { en: Has begun, ru: Дата начала наступила }, holds: decision.from <= date }
+      not_ended:
+        title: { en: Has not ended, ru: Срок не истёк }
+        holds: decision.to is missing or decision.to >= date
     order_by: [decision.from desc]
 
   committee_price:
@@ -1624,7 +1760,9 @@ rules:
     title: { en: Securities as they stand on the valuation date, ru: Ценные бумаги по состоянию на дату оценки }
     find: row in instruments
     where:
-      in_force: row.from is missing or row.from <= date
+      in_force:
+        title: { en: Already in force, ru: Срок действия наступил }
+        holds: row.from is missing or row.from <= date
     group_by: [row.id]
     order_by: [row.from desc]
 
@@ -1633,21 +1771,24 @@ rules:
     title: { en: "Government bonds, matured ones too", ru: "ГЦБ, включая погашенные" }
     select: row in securities
     where:
-      bond: row.kind == "bond"
-      government: row.issuer_type in government_issuers
+      bond: { title: { en: A bond, ru: Облигация }, holds: row.kind == "bond" }
+      government:
+        title: { en: Of a government issuer, ru: Государственный эмитент }
+        holds: row.issuer_type in government_issuers
 
-  government_ids:
-    clause: "11"
-    title: { en: Codes of the government bonds, ru: Коды ГЦБ }
-    value: "[row.id for row in government_bonds]"
-
-  instrument:
+  government_bond_with:
     clause: "11"
     title: { en: The government bond with this code, ru: ГЦБ с данным кодом }
     for: security_id
     find: row in government_bonds
     where:
-      this_code: row.id == security_id
+      this_code: { title: { en: With this code, ru: С данным кодом }, holds: row.id == security_id }
+
+  group_of:
+    clause: "11"
+    title: { en: Group of the government bond with this code, ru: Группа ГЦБ с данным кодом }
+    for: security_id
+    value: government_group(government_bond_with)
 
   corporate_bond:
     clause: "33"
@@ -1697,7 +1838,7 @@ rules:
     for: security
     select: payment in cashflows
     where:
-      this_bond: payment.id == security.id
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: payment.id == security.id }
 
   coupon_period:
     clause: "13"
@@ -1708,9 +1849,9 @@ rules:
       ru: у {security.id} нет купонного периода, включающего {date}; внесите его в таблицу cashflows
     find: period in cashflows
     where:
-      this_bond: period.id == security.id
-      not_ended: period.date > date
-      begun: period.start <= date
+      this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: period.id == security.id }
+      not_ended: { title: { en: Has not ended, ru: Срок не истёк }, holds: period.date > date }
+      begun: { title: { en: Has begun, ru: Дата начала наступила }, holds: period.start <= date }
 
   period_rate:
     clause: "13"
@@ -1744,10 +1885,10 @@ rules:
       ru: нет курса KASE для {currency} на {trading_day}; внесите его в таблицу fx
     find: row in fx
     where:
-      this_currency: row.currency == currency
-      this_day: row.date == trading_day
-      from_kase: row.source == "KASE"
-      to_tenge: row.to == "KZT"
+      this_currency: { title: { en: For this currency, ru: По данной валюте }, holds: row.currency == currency }
+      this_day: { title: { en: On this day, ru: За данный день }, holds: row.date == trading_day }
+      from_kase: { title: { en: KASE's rate, ru: Курс KASE }, holds: row.source == "KASE" }
+      to_tenge: { title: { en: To the tenge, ru: К тенге }, holds: row.to == "KZT" }
     value: row.rate / row.per
 
   mrp_on:
@@ -1765,7 +1906,7 @@ rules:
       ru: размер МРП на {trading_day} неизвестен; внесите его в таблицу mrp
     find: row in mrp
     where:
-      in_force: row.from <= trading_day
+      in_force: { title: { en: Already in force, ru: Срок действия наступил }, holds: row.from <= trading_day }
     order_by: [row.from desc]
     value: row.value
 
@@ -1778,21 +1919,21 @@ rules:
       ru: на {date} не задано значение {setting_name}; внесите решение Комитета в таблицу settings
     find: row in settings
     where:
-      this_name: row.name == setting_name
-      in_force: row.from <= date
+      this_name: { title: { en: With this name, ru: С данным именем }, holds: row.name == setting_name }
+      in_force: { title: { en: Already in force, ru: Срок действия наступил }, holds: row.from <= date }
     order_by: [row.from desc]
     value: row.value
 
+  previous_prices:
+    clause: "40"
+    title: { en: Prices of the previous working day, ru: Цены предыдущего рабочего дня }
+    value: "[row for row in previous if row.date == previous_day]"
+
   previous_price:
     clause: "40"
-    title: { en: The previous price, ru: Предыдущая цена }
+    title: { en: The previous working day's price, ru: Цена предыдущего рабочего дня }
     for: security
-    find: row in previous
-    where:
-      this_security: row.id == security.id
-      earlier: row.date < date
-    order_by: [row.date desc]
-    value: row.price
+    value: first(row.price for row in previous_prices if row.id == security.id)
 
 outputs:
   prices:
@@ -2027,6 +2168,7 @@ amendments:
       - remove: rules.blended_yield.assumed
       - remove: rules.indexed_yield.assumed
       - remove: rules.currency_bond_yield.assumed
+      - remove: rules.currency_bond_yield.cases.from_coupon.assumed
       - remove: rules.price_from_orders.cases.clean.assumed
       - remove: rules.clean_price_from_quotes.assumed
       - remove: rules.clean_price_from_quotes.cases.gaps.assumed
