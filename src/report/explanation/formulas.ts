@@ -37,7 +37,8 @@ export function withFigures(
   const isOpaque = (expression: Expression): boolean => figuresOf(expression)?.includes(undefined) ?? false;
   const substitute = (expression: Expression): string | undefined => {
     const isBuiltin = expression.kind === "call" && !rules.has(expression.name) && !lookups.has(expression.name);
-    if (isOpaque(expression) || (isBuiltin && !expression.arguments.some(isOpaque))) return undefined;
+    const namesRule = isBuiltin && ["clause_of", "tag_of"].includes(expression.name);
+    if (isOpaque(expression) || (isBuiltin && !namesRule && !expression.arguments.some(isOpaque))) return undefined;
     return figuresOf(expression)?.join(" by ");
   };
   return formula ? printExpression(formula.expression, substitute) : "";

@@ -13,6 +13,9 @@ export interface Branch extends Link {
 
 const DISTANCE = { same: 0, operand: 1, otherCell: 3.5, fruitless: 2.5, condition: 4, repeat: 3 } as const;
 
+/** Short of showing everything, a few of a rule's many computations are enough. */
+const FARTHEST_WITHIN_LEVELS = 10;
+
 const at = (distance: number, rules: readonly number[] = []): Link[] => rules.map((rule) => ({ rule, distance }));
 
 function ofFormula({ written, uses, name, outcome }: ExplainedField, rules: readonly ExplainedRule[]): Link[] {
@@ -55,7 +58,7 @@ function linksOf(
   const conditions = [...checks, ...steps.flatMap(({ when }) => when ?? []), ...(selection?.filters ?? [])];
   const links = [
     ...decisive.flatMap((formula) => ofFormula(formula, rules)),
-    ...at(DISTANCE.operand, uses),
+    ...at(selection ? DISTANCE.operand : DISTANCE.condition, uses),
     ...fruitless.flatMap((step) => step.formulas.flatMap((formula) => at(DISTANCE.fruitless, formula.uses))),
     ...conditions.flatMap((condition) => at(DISTANCE.condition, condition.uses)),
   ];
@@ -92,7 +95,8 @@ export function outline(starts: readonly Link[], rules: readonly ExplainedRule[]
   for (let next = 0; next < waiting.length; next++) {
     if (Number.isFinite(room)) waiting.push(...waiting.splice(next).sort((a, b) => a.total - b.total));
     const { rule, distance, total, level, order, siblings } = waiting[next] as Candidate;
-    if (shown.has(rule) || level > extent.levels) continue;
+    const isOneOfMany = Number.isFinite(extent.levels) && distance > FARTHEST_WITHIN_LEVELS;
+    if (shown.has(rule) || level > extent.levels || isOneOfMany) continue;
     room -= Number.isFinite(room) ? extent.linesOf(rule, level) : 0;
     if (room < 0 && shown.size > 0 && total >= DISTANCE.operand) break;
     const branch: Branch = { rule, distance, branches: [] };

@@ -62,7 +62,8 @@ function stepLines(step: ExplainedStep, style: Style): string[] {
   const worked = formulas.flatMap((formula) => formulaLines(formula, style));
   const indented = worked.map((line) => `  ${line}`);
   if (outcome.state === "missing") return [`${heading}: ${cut(outcome.text, style)}`, ...(style.brief ? [] : indented)];
-  const opening = when ? `${heading}, ${words.because} ${condition(when, style)}` : heading;
+  const cause = when && (style.brief ? when.written : condition(when, style));
+  const opening = cause ? `${heading}, ${words.because} ${cause}` : heading;
   const ending = outcome.state === "value" || worked.length > 0 ? indented : [`  ${outcome.text}`];
   return worked.length === 1 && opening.length + (worked[0]?.length ?? 0) < 100
     ? [`${opening} ${worked[0]}`]
@@ -95,7 +96,9 @@ function headingOf(
   const { words, evident } = style;
   const telling = Object.values(given).filter((text) => !text.split(" ").some((word) => evident.includes(word)));
   const call = telling.length > 0 ? `${id}(${cut(telling.join(", "), style)})` : id;
-  const result = outcome.state === "value" ? ` = ${cut(outcome.text, style)}` : `: ${words[outcome.state]}`;
+  // A record passes through many rules, and is spelled out by the one that makes it.
+  const value = style.brief && outcome.text.startsWith("{") ? "" : ` = ${cut(outcome.text, style)}`;
+  const result = outcome.state === "value" ? value : `: ${words[outcome.state]}`;
   const facts = [title !== id && title, clause && `${words.clause} ${clause}`, tag, assumed && words.assumed].filter(
     Boolean,
   );
