@@ -90,7 +90,10 @@ test.each([
 describe.each(readdirSync(join(ROOT, "examples")))("the example %s", (name) => {
   test("every row is explained with the figures that the run gives, within a screen or so", async () => {
     const { methodology: id, date } = parse(readFileSync(join(ROOT, "examples", name, "example.yaml"), "utf8"));
-    const [methodology, options] = [load(id), { data: [join(ROOT, "examples", name, "data")], date }];
+    const [methodology, options] = [
+      load(id.endsWith(".yaml") ? join(ROOT, "examples", name, id) : id),
+      { data: [join(ROOT, "examples", name, "data")], date },
+    ];
     const { outputs } = await run(methodology, options);
     const explanation = await explain(methodology, [], options);
     const texts = (rows) => rows.map((row) => JSON.stringify(row)).sort();

@@ -28,16 +28,17 @@ function ofFormula({ written, uses, name, outcome }: ExplainedField, rules: read
   ];
 }
 
-/** The way to an error comes first; a rule that recurs for flow after flow comes last. */
+/** The way to an error comes first, and rows of data early; a rule that recurs for flow after flow comes last. */
 function weighed(links: readonly Link[], rules: readonly ExplainedRule[]): Link[] {
   const counts = new Map<string | undefined, number>();
   return links.map(({ rule, distance }) => {
-    const { id, outcome } = rules[rule] as ExplainedRule;
+    const { id, outcome, selection } = rules[rule] as ExplainedRule;
+    const own = selection?.rows.length ? distance / 2 : distance;
     const repeats = counts.get(id) ?? 0;
     counts.set(id, repeats + 1);
     return {
       rule,
-      distance: outcome.state === "error" ? Math.min(distance, 0.1) : distance + repeats * DISTANCE.repeat,
+      distance: outcome.state === "error" ? Math.min(distance, 0.1) : own + repeats * DISTANCE.repeat,
     };
   });
 }
