@@ -79,6 +79,7 @@ describe.each([
   ["a warning's when", "{ warnings: { odd: { when: $flag, message: Odd. } }, value: 1 }", "probe", "1", "error"],
   ["a record's other field", "{ record: { a: 1, b: $number } }", "probe.a", "1", "error"],
   ["take", "{ select: 'item in [1, 2]', take: $number }", "count(probe)", "missing", "error"],
+  ["take, with no rows left", "{ select: 'item in range(1, 0)', take: $number }", "count(probe)", "0", "0"],
 ])("as %s", (_, rule, formula, ifMissing, ifFaulty) => {
   test.each([
     ["no_", ifMissing],

@@ -111,7 +111,7 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     let rows = all;
     let applied = 0;
     while (applied < filters.length && rows.length > 0) rows = (filters[applied++] as Filter)(rows, frame);
-    const kept = findsOne && rows.length === 0 ? rows : arranged(rows, frame);
+    const kept = rows.length === 0 ? rows : arranged(rows, frame);
     if (kept instanceof Missing) return kept;
     if (tracer) {
       const flat = grouping && kind === "select" ? (kept as readonly Rows[]).flat() : kept;
