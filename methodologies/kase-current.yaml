@@ -149,13 +149,19 @@ parameters:
     reading: { en: The figure is ours., ru: Значение выбрано нами. }
     value: 180
     unit: { en: days, ru: дн. }
-  fit_least_bonds:
+  fit_least_terms:
     clause: "14"
-    title: { en: Fewest issues to fit a curve to, ru: Минимальное число выпусков для построения кривой }
+    title: { en: Fewest distinct maturities for a fit, ru: Минимальное число разных сроков для построения кривой }
     reading:
-      en: "The figure is ours: one issue for each parameter of the curve."
-      ru: "Значение выбрано нами: по одному выпуску на каждый параметр кривой."
+      en: One for each parameter of the curve. Deals in bonds with one maturity date count as one term.
+      ru: По одному на каждый параметр кривой. Сделки с облигациями одной даты погашения считаются одним сроком.
     value: 4
+  fit_least_terms_anchored:
+    clause: "14"
+    title:
+      en: Fewest distinct maturities for a fit tied to the overnight rate
+      ru: Минимальное число разных сроков при привязке к ставке овернайт
+    value: 3
   fit_age_base:
     clause: "14"
     title: { en: Base of a deal's weight for age, ru: Основание веса сделки по давности }
@@ -630,26 +636,31 @@ rules:
 
   # ── Chapter 2. Inflation-linked bonds (clause 12) ──
 
+  published_indices:
+    clause: "12"
+    title: { en: Consumer price indices known on the day, ru: "Индексы потребительских цен, известные на дату оценки" }
+    select: entry in cpi
+    where:
+      published:
+        title: { en: Already published, ru: Уже опубликован }
+        holds: (entry.published otherwise add_months(entry.month, 1)) <= date
+
   latest_cpi_month:
     clause: "12"
     title: { en: Latest month with a published price index, ru: Последний месяц с опубликованным ИПЦ }
     missing:
       en: no consumer price index was published by {date}; fill in the table cpi
       ru: нет индексов потребительских цен, опубликованных по {date}; заполните таблицу cpi
-    find: entry in cpi
-    where:
-      published: (entry.published otherwise add_months(entry.month, 1)) <= date
-    order_by: [entry.month desc]
-    value: entry.month
+    value: max(entry.month for entry in published_indices)
 
   price_index:
     clause: "12"
     title: { en: Consumer price index of a month, ru: Индекс потребительских цен за месяц }
     for: month
     missing:
-      en: no consumer price index for the month of {month}; add it to the table cpi
+      en: no published consumer price index for the month from {month}; add it to the table cpi
       ru: нет индекса потребительских цен за месяц, начинающийся {month}; добавьте его в таблицу cpi
-    find: entry in cpi
+    find: entry in published_indices
     where:
       this_month: entry.month == month
     value: entry.index
@@ -741,11 +752,16 @@ rules:
         начислением, по ней и дисконтируется каждая выплата.
     for: security
     warnings:
-      extrapolated:
-        when: published_curve is missing and government_curve is present and security.maturity > fit_last_maturity
+      beyond_the_long_end:
+        when: published_curve is missing and security.maturity > max(fit_maturities)
         message:
           en: "{security.id} matures after every bond in the curve's sample, so its price is extrapolated."
           ru: "{security.id} погашается позже всех облигаций выборки, поэтому цена получена экстраполяцией кривой."
+      before_the_short_end:
+        when: published_curve is missing and not fit_has_anchor and security.maturity < min(fit_maturities)
+        message:
+          en: "{security.id} matures before every bond in the curve's sample, so its price is extrapolated."
+          ru: "{security.id} погашается раньше всех облигаций выборки, поэтому цена получена экстраполяцией кривой."
     value: (curve_value - accrued_interest(date)) / outstanding_face(date) * 100
 
   curve_value:
@@ -772,11 +788,11 @@ rules:
     title: { en: Government yield curve, ru: Кривая доходности ГЦБ }
     missing:
       en: >-
-        no curve for {date}: add its parameters to the table ns_curve, or supply deals of the last {fit_window} days
-        in at least {fit_least_bonds} bonds of group 2 (there are deals in {fit_bond_count})
+        no government curve for {date}; add its parameters to the table ns_curve, or supply deals of the last
+        {fit_window} days in bonds of group 2
       ru: >-
-        нет кривой на {date}: добавьте её параметры в таблицу ns_curve или сделки с ГЦБ второй группы за последние
-        {fit_window} дн. (нужно выпусков: {fit_least_bonds}, есть: {fit_bond_count})
+        нет кривой ГЦБ на {date}; добавьте её параметры в таблицу ns_curve или сделки с ГЦБ второй группы за последние
+        {fit_window} дн.
     first_of:
       published:
         title: { en: Parameters published for the day, ru: "Параметры, опубликованные на дату оценки" }
@@ -786,7 +802,7 @@ rules:
         assumed:
           en: KASE's method of fitting the curve is not at hand. This one is rebuilt from public accounts of it.
           ru: Методики построения кривой KASE у нас нет; порядок восстановлен по открытым описаниям.
-        when: fit_bond_count >= fit_least_bonds
+        when: count(fit_maturities) > 0
         warn:
           en: >-
             The table ns_curve has no row for {date}. The government curve is a reconstruction from
@@ -872,20 +888,10 @@ rules:
     order_by: [deal.time desc, deal.ref desc]
     take: max(fit_figures.deals, count(other for other in fit_range_deals if day(other.time) == date))
 
-  fit_sample_bonds:
+  fit_maturities:
     clause: "14"
-    title: { en: Issues in the curve's sample, ru: Выпуски в выборке для кривой }
-    value: distinct(deal.id for deal in flatten(fit_sample for maturity_range in fit_ranges))
-
-  fit_bond_count:
-    clause: "14"
-    title: { en: Number of issues in the curve's sample, ru: Число выпусков в выборке для кривой }
-    value: count(fit_sample_bonds)
-
-  fit_last_maturity:
-    clause: "14"
-    title: { en: Latest maturity in the curve's sample, ru: Самая поздняя дата погашения в выборке для кривой }
-    value: max(bond.maturity for bond in fit_bonds if bond.id in fit_sample_bonds)
+    title: { en: Distinct maturities in the curve's sample, ru: Даты погашения в выборке для кривой }
+    value: sorted(distinct(bond_dealt.maturity for deal in flatten(fit_sample for maturity_range in fit_ranges)))
 
   bond_dealt:
     clause: "14"
@@ -907,7 +913,7 @@ rules:
     value: >-
       if traded_clean
       then deal.price / 100 * outstanding_face(deal.settlement_date) + accrued_interest(deal.settlement_date)
-      else deal.price
+      else deal.price * base_rate(deal.currency)
 
   dealt_yield:
     clause: "14"
@@ -983,13 +989,34 @@ rules:
     order_by: [entry.settlement_date]
     value: ln(repo_growth(entry.settlement_date)) / years_until(entry.settlement_date)
 
+  fit_has_anchor:
+    clause: "14"
+    title: { en: The curve is tied to the overnight rate, ru: Кривая привязана к ставке овернайт }
+    value: fit_anchored and overnight_rate is present
+
+  fit_terms_needed:
+    clause: "14"
+    title: { en: Distinct maturities that the fit needs, ru: Необходимое число разных сроков }
+    value: if fit_has_anchor then fit_least_terms_anchored else fit_least_terms
+
   fitted_curve:
     clause: "14"
     title: { en: Curve with the least weighted squared error, ru: Кривая с наименьшей взвешенной квадратичной ошибкой }
+    checks:
+      determined:
+        title: { en: The deals cover enough maturities, ru: Сделки охватывают достаточно сроков }
+        holds: count(fit_maturities) >= fit_terms_needed
+        message:
+          en: >-
+            the government curve is under-determined: it needs deals at {fit_terms_needed} distinct maturities and has
+            {count(fit_maturities)}; add the parameters for {date} to the table ns_curve, or more deals in group 2
+          ru: >-
+            для кривой ГЦБ недостаточно данных: разных сроков погашения в сделках — {count(fit_maturities)}, а нужно
+            {fit_terms_needed}; добавьте параметры на {date} в таблицу ns_curve или сделки с ГЦБ второй группы
     cases:
       anchored:
         title: { en: Starting at the overnight rate, ru: С привязкой к ставке овернайт }
-        when: fit_anchored and overnight_rate is present
+        when: fit_has_anchor
         value: >-
           nelson_siegel_anchored_fit([point.rate for point in fit_points], [point.years for point in fit_points],
           [point.weight for point in fit_points], fit_taus, overnight_rate)
@@ -1227,6 +1254,7 @@ rules:
         В п. 19.2 нет случая, когда сделки есть, а BID и ASK отсутствуют, поэтому такая облигация оценивается по
         Z-спреду. Нет и случая с одними BID и ASK: цены они не дают и предыдущую цену рыночной не делают.
     for: security
+    # The first step that has all its figures gives the price.
     first_of:
       deals_bid_and_ask:
         clause: "19.2"
@@ -1465,6 +1493,10 @@ rules:
     clause: "19.3.3"
     title: { en: Bonds that set the group's spread, ru: "Облигации, определяющие спред группы" }
     for: bond_group
+    checks:
+      period_set:
+        title: { en: The Committee has set the period, ru: Период выборки утверждён Комитетом }
+        holds: period_start is present
     select: security in spread_bonds
     where:
       this_group: security.bond_group == bond_group
