@@ -62,7 +62,7 @@ subjects:
 parameters:
   # 2.2.2–2.2.4. Securities
   order_book_boards:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: "Moscow Exchange boards that count, best first", ru: Режимы торгов Мосбиржи в порядке приоритета }
     reading:
       en: The text names no boards. We take the order books, and leave out odd lots and delivery boards.
@@ -70,7 +70,7 @@ parameters:
     value:
       [TQBR, TQOB, TQCB, TQIR, TQPI, TQDE, TQRD, TQTF, TQIF, TQOD, TQOE, TQOY, TQIY, TQUD, TQTD, TQTE, TQTY, TQFD, TQFE]
   counted_sessions:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Trading sessions that count, ru: Учитываемые торговые сессии }
     value: [total, main]
   earliest_date:
@@ -180,7 +180,7 @@ parameters:
     value: 5
     unit: { en: days, ru: дн. }
   expiry_notice_days:
-    clause: "2.2.18"
+    clause: "2.2"
     title: { en: Notice of an appraisal's expiry, ru: Срок напоминания об истечении оценки }
     reading: { en: The threshold is ours and changes no figure., ru: Порог задан нами и на оценку не влияет. }
     value: 7
@@ -667,7 +667,7 @@ rules:
   # 2.2.10–2.2.14. Conversions and reorganisations
 
   conversion_price:
-    clause: "2.2.10"
+    clause: "2.2.10–2.2.14"
     title: { en: Price of a security received in a conversion, ru: "Цена бумаги, полученной при конвертации" }
     for: security
     cases:
@@ -744,13 +744,13 @@ rules:
     value: not matured(instrument) and awaits_own_price(instrument) and conversion_kind(instrument) == "founding"
 
   awaits_own_price:
-    clause: "2.2.10"
+    clause: "2.2.10–2.2.14"
     title: { en: "Converted, with no price of its own since", ru: После конвертации своей цены ещё не было }
     for: security
     value: conversion_date is present and not has_own_price(conversion_date)
 
   has_own_price:
-    clause: "2.2.10"
+    clause: "2.2.10–2.2.14"
     title: { en: One of its own sources has priced it since the date, ru: Своя цена появилась начиная с даты }
     for: [security, first_day]
     cases:
@@ -771,8 +771,8 @@ rules:
         value: has_home_price
 
   has_home_price:
-    clause: "2.2.10"
-    title: { en: The Moscow Exchange or NSD has priced it since the date, ru: Есть цена Мосбиржи или НРД начиная с даты }
+    clause: "2.2.10–2.2.14"
+    title: { en: The Moscow Exchange or NSD has priced it since the date, ru: С даты есть цена Мосбиржи или НРД }
     for: [security, first_day]
     value: has_quote("MOEX", "market_price3", first_day) or has_quote("NSD", "price", first_day)
 
@@ -789,7 +789,7 @@ rules:
         value: carried_price(parent)
 
   new_price:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The amount as a price of the new security, ru: Цена новой бумаги в единицах её котировки }
     reading:
       en: The price keeps the old currency. Only a bond quoted in per cent has it changed into the currency of its face.
@@ -800,7 +800,7 @@ rules:
       else price_today(amount, old_currency)
 
   per_cent_of_face:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The amount in per cent of the new bond's face, ru: Сумма в процентах от номинала новой облигации }
     for: [security, amount]
     value: >-
@@ -808,19 +808,19 @@ rules:
       * (if old_currency == security.currency then 1 else rouble_rate(old_currency) / rouble_rate(security.currency))
 
   conversion_date:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: Date of the latest conversion, ru: Дата последней конвертации }
     for: security
     value: max(entry.date for entry in conversions if entry.id == security.id and entry.date <= date)
 
   own_conversion_date:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: Date of a conversion that kept the security's code, ru: Дата конвертации без смены кода бумаги }
     for: security
     value: max(conversion.date for conversion in conversion_rows if conversion.from_id == security.id)
 
   conversion_rows:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: What was converted into the security, ru: "Бумаги, конвертированные в данную" }
     for: security
     select: conversion in conversions
@@ -829,7 +829,7 @@ rules:
       latest: conversion.date == conversion_date
 
   conversion_kind:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: Kind of conversion, ru: Вид конвертации }
     for: security
     checks:
@@ -841,7 +841,7 @@ rules:
     value: first(conversion_rows).kind
 
   sole_conversion:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The conversion, ru: Конвертация }
     for: security
     checks:
@@ -868,7 +868,7 @@ rules:
       ru: "не найден основной выпуск для {security.id}: заполните parent_id в conversions и добавьте его в instruments"
 
   old_security:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The security given up, ru: Конвертированная бумага }
     for: conversion
     value: instrument(conversion.from_id)
@@ -877,7 +877,7 @@ rules:
       ru: "не найдена бумага, конвертированная в {conversion.id}: заполните from_id и добавьте её в instruments"
 
   value_before:
-    clause: "2.2.11"
+    clause: "2.2"
     title: { en: The latest valuation before a date, ru: Последняя оценка до даты }
     for: [security, on_day]
     find: earlier in previous
@@ -893,7 +893,7 @@ rules:
     value: position(earlier.custodian, custodian_order) otherwise count(custodian_order) + 1
 
   price_before:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The last price before the conversion, ru: Последняя цена до конвертации }
     reading:
       en: The last price determined is the last valuation before the conversion, or else the exchange's last price.
@@ -911,7 +911,7 @@ rules:
       ru: "нет цены {security.id} до конвертации {on_day}: добавьте её в таблицу previous или quotes"
 
   old_exchange_price:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The last exchange price before a date, ru: Последняя биржевая цена до даты }
     for: [security, on_day]
     cases:
@@ -926,36 +926,42 @@ rules:
         value: quoted_money(quote_before("wap", on_day), "wap")
 
   quote_before:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The last Moscow Exchange quote before a date, ru: Последняя котировка Мосбиржи до даты }
     for: [security, figure, on_day]
     value: latest_quote("MOEX", figure, earliest_date, on_day - 1)
 
   quoted_money:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The price as it was quoted, ru: Цена по котировке }
     for: [security, quote, figure]
     value: price_today(quoted_figure(quote, figure), quote_currency)
 
   old_figure:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The old security's price as quoted, ru: Цена конвертированной бумаги в единицах котировки }
     for: conversion
     value: price_before(old_security, conversion.date)
 
   old_price:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: The old security's price in money, ru: Цена конвертированной бумаги в деньгах }
     reading:
       en: A price in per cent passes into money, and back, at the outstanding face on the date of the conversion.
       ru: Цена в процентах переводится в деньги и обратно по непогашенному номиналу на дату конвертации.
     for: conversion
+    checks:
+      ratio_above_zero:
+        holds: conversion.ratio > 0
+        message:
+          en: "the ratio of the conversion into {conversion.id} is not above zero: correct it in conversions"
+          ru: "коэффициент конвертации в {conversion.id} должен быть больше нуля: исправьте его в таблице conversions"
     value: >-
       if old_figure.in_per_cent then old_figure.price / 100 * required(scheduled_face(old_security, conversion.date))
       else old_figure.price
 
   old_currency:
-    clause: "2.2.11"
+    clause: "2.2.10–2.2.14"
     title: { en: Currency of the old price, ru: Валюта цены конвертированной бумаги }
     for: security
     checks:
@@ -1016,6 +1022,12 @@ rules:
     clause: "2.2.17"
     title: { en: Roubles for one unit of the currency, ru: Курс валюты к рублю }
     for: currency
+    checks:
+      above_zero:
+        holds: currency == "RUB" or (official_rate otherwise 1) > 0
+        message:
+          en: "the rate of {currency} for {date} is not above zero: correct it in fx"
+          ru: "курс {currency} на {date} должен быть больше нуля: исправьте его в таблице fx"
     value: if currency == "RUB" then 1 else required(official_rate)
 
   official_rate:
@@ -1037,7 +1049,7 @@ rules:
   # 3. Repos
 
   open_repos:
-    clause: "3.1"
+    clause: "3"
     title: { en: Open repos, ru: Открытые сделки репо }
     select: repo in repos
     where:
@@ -1052,7 +1064,7 @@ rules:
       direct: repo.direction == "direct"
 
   repo_interest:
-    clause: "3.1"
+    clause: "3"
     title: { en: Interest accrued on the repo, ru: Начисленные проценты по репо }
     for: repo
     value: simple_interest(repo.amount, repo.rate, repo.start, date, repo_day_count)
@@ -1147,6 +1159,12 @@ rules:
     clause: "2.1"
     title: { en: Value of the balance, ru: Стоимость остатка }
     for: balance
+    checks:
+      not_negative:
+        holds: balance.amount >= 0
+        message:
+          en: "the amount of {balance.ref} is negative: enter it in balances without a sign, which its kind gives"
+          ru: "сумма по {balance.ref} отрицательна: укажите её в таблице balances без знака — он задаётся видом остатка"
     cases:
       cash:
         clause: "2.2.1"
@@ -1293,7 +1311,7 @@ rules:
       ru: "не определён НКД по {priced.security.id} на {date}: добавьте текущий купон в таблицу cashflows"
 
   repaid_principal:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Principal repaid before maturity, ru: Погашенная часть номинала }
     for: [security, on_day]
     value: >-
@@ -1302,7 +1320,7 @@ rules:
       and (security.maturity is missing or flow.date < security.maturity))
 
   scheduled_face:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Face at issue less repayments, ru: Первоначальный номинал за вычетом погашений }
     for: [security, on_day]
     checks:
@@ -1317,7 +1335,7 @@ rules:
       ru: "не указан номинал {security.id}: заполните face в таблице instruments"
 
   outstanding_face:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Outstanding face, ru: Непогашенный номинал }
     for: priced
     first_of:
@@ -1393,10 +1411,19 @@ rules:
           / (current_period.date - current_period.start), 2, "half_up")
     warnings:
       coupons_ignored:
-        when: not pays_coupons and (current_period.coupon > 0 or current_period.rate > 0)
+        when: >-
+          not pays_coupons and (current_period.coupon > 0 or current_period.rate > 0
+          or latest_quote("MOEX", "accrued", date, date).accrued > 0)
         message:
           en: "{security.id} has coupons but is valued as a discount bond: fill coupons_per_year in instruments"
           ru: "{security.id} имеет купоны, но оценена как дисконтная: заполните coupons_per_year в таблице instruments"
+      gap_in_schedule:
+        when: >-
+          pays_coupons and current_period is missing
+          and first(coupon_periods).start <= date and date < security.maturity
+        message:
+          en: "no coupon period of {security.id} covers {date}, so nothing is accrued: complete it in cashflows"
+          ru: "в графике {security.id} нет купонного периода на {date}, НКД не начислен: дополните таблицу cashflows"
 
   accrued_in:
     clause: "5.1.1"
@@ -1829,7 +1856,7 @@ rules:
     value: clean_priced and (currency != "RUB" or security.currency == "RUB")
 
   is_close:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The quote is a result of the day, ru: Котировка относится к итогам дня }
     reading:
       en: Morning and evening sessions, and quotes taken at a time of day, never count.
@@ -1838,13 +1865,13 @@ rules:
     value: quote.time is missing and quote.session in counted_sessions
 
   board_rank:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Place of the quote's board, ru: Приоритет режима торгов }
     for: quote
     value: if quote.source != "MOEX" or quote.board is missing then 0 else position(quote.board, order_book_boards)
 
   preferred_session:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Session that is read first, ru: Приоритетная торговая сессия }
     reading:
       en: The last deal is taken from the main session if it has a row; any other figure from the day's total.
@@ -1853,7 +1880,7 @@ rules:
     value: if figure == "last" then "main" else "total"
 
   quoted_figure:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The figure in a quote, ru: Значение показателя в котировке }
     for: [quote, figure]
     cases:
@@ -1879,7 +1906,7 @@ rules:
         value: quote.accrued
 
   latest_quote:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The source's latest quote in the period, ru: Последняя котировка источника за период }
     for: [security, source, figure, first_day, last_day]
     find: quote in quotes
@@ -1908,7 +1935,7 @@ rules:
       ru: "нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Currency of the quoted price, ru: Валюта котировки }
     reading:
       en: The exchange gives Market price 3 of anything but a bond in roubles, whatever the board's currency.
@@ -1920,7 +1947,7 @@ rules:
       else (quote.currency otherwise security.currency)
 
   price_on:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The source's price on the day, ru: Цена источника на дату }
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
@@ -1929,13 +1956,13 @@ rules:
       ru: "нет значения {figure} от {source} по {security.id} на {on_day}"
 
   price_since:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The source's latest price since a date, ru: Последняя цена источника начиная с даты }
     for: [security, source, figure, first_day]
     value: quote_price(latest_quote(source, figure, first_day, date), figure)
 
   has_quote:
-    clause: "2.2.11"
+    clause: "2.2"
     title: { en: The source has given a price since the date, ru: Источник дал цену начиная с даты }
     for: [security, source, figure, first_day]
     value: latest_quote(source, figure, first_day, date) is present
@@ -1997,16 +2024,15 @@ rules:
       priced_on: earlier.priced_on
 
   valid_appraisal:
-    clause: "2.2.18"
+    clause: "2.2"
     title: { en: The appraisal in force, ru: Действующая оценка }
     for: [security, appraisal_kind]
-    value: if (latest_appraisal.valid_to otherwise date) >= date then appraised_price(latest_appraisal) else missing
-    missing:
-      en: "no appraisal of {security.id} of kind {appraisal_kind} in force on {date}: add one to appraisals"
-      ru: "нет оценки {security.id} вида {appraisal_kind}, действующей на {date}: добавьте её в таблицу appraisals"
+    value: >-
+      if (latest_appraisal.valid_to otherwise date) >= date then appraised_price(latest_appraisal)
+      else lapsed_appraisal(latest_appraisal, latest_appraisal.valid_to)
 
   appraised_price:
-    clause: "2.2.18"
+    clause: "2.2"
     title: { en: The price in an appraisal, ru: Цена из оценки }
     for: [security, appraisal]
     checks:
@@ -2024,7 +2050,7 @@ rules:
       expires: appraisal.valid_to
 
   latest_appraisal:
-    clause: "2.2.18"
+    clause: "2.2"
     title: { en: The latest appraisal, ru: Последняя оценка }
     reading:
       en: A new appraisal replaces the earlier ones, which do not revive when it expires.
@@ -2037,8 +2063,17 @@ rules:
       made: appraisal.date <= date
     order_by: [appraisal.date desc]
     missing:
-      en: "no appraisal of kind {appraisal_kind} for {security.id}"
-      ru: "нет оценки вида {appraisal_kind} по {security.id}"
+      en: "no appraisal of {security.id}: add one of kind {appraisal_kind} to appraisals"
+      ru: "нет оценки {security.id}: добавьте в таблицу appraisals оценку вида {appraisal_kind}"
+
+  lapsed_appraisal:
+    clause: "2.2"
+    title: { en: An appraisal that has run out gives no price, ru: Оценка с истёкшим сроком цены не даёт }
+    for: [appraisal, last_day]
+    value: missing
+    missing:
+      en: "the appraisal of {appraisal.id} ran out on {last_day}: add a new one of kind {appraisal.kind} to appraisals"
+      ru: "срок оценки {appraisal.id} истёк {last_day}: добавьте в таблицу appraisals новую, вида {appraisal.kind}"
 
   # 2.1. What the portfolios hold
 
@@ -2105,7 +2140,7 @@ rules:
       ru: "для {id} нет строки в таблице instruments, действующей на {date}: добавьте её"
 
   issuer_country:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: Issuer's country, ru: Страна эмитента }
     for: security
     value: security.issuer_country
@@ -2114,13 +2149,13 @@ rules:
       ru: "не указана страна эмитента {security.id}: заполните issuer_country в таблице instruments"
 
   russian_issuer:
-    clause: "2.2.2"
+    clause: "2.2"
     title: { en: The issuer is Russian, ru: Эмитент — российский }
     for: security
     value: required(issuer_country) == "RU"
 
   has_event:
-    clause: "5.3"
+    clause: "2.2"
     title: { en: The event has taken place, ru: Событие наступило }
     for: [id, event_kind]
     value: any(event.date <= date for event in events if event.id == id and event.kind == event_kind)
@@ -2130,7 +2165,10 @@ rules:
     title: { en: The lot with the least reliable price, ru: Лот с наименее надёжной ценой }
     for: held
     find: lot in held
-    order_by: ["position(tag_of(lot_price), tag_order) desc", "position(lot.custodian, custodian_order)"]
+    order_by:
+      - lot_price is missing desc
+      - position(tag_of(lot_price), tag_order) desc
+      - position(lot.custodian, custodian_order)
 
   split_position_value:
     clause: "2.2"
@@ -2142,32 +2180,41 @@ rules:
 
   price_age:
     clause: "2.2"
-    title: { en: Age of the lot's price in days, ru: Давность цены лота в днях }
-    for: lot
-    value: if tag_of(lot_price) == "expert" then 0 else date - lot_price.priced_on
+    title: { en: Age of the price in days, ru: Давность цены в днях }
+    reading:
+      en: An appraisal with a last day is not called stale, since its expiry is pointed out.
+      ru: Оценка с установленным сроком действия устаревшей не считается — о его истечении напоминают отдельно.
+    for: priced
+    value: if priced.expires is present then 0 else date - priced.priced_on
+
+  expires_soon:
+    clause: "2.2"
+    title: { en: The appraisal is about to expire, ru: Срок действия оценки скоро истечёт }
+    for: priced
+    value: priced.expires - date <= expiry_notice_days
 
   price_move:
     clause: "2.2"
     title: { en: Move from the previous valuation in per cent, ru: Изменение к предыдущей оценке в процентах }
-    for: lot
-    value: move_since(lot_price, value_before(lot_price.security, date))
+    for: priced
+    value: move_since(value_before(priced.security, date))
 
   move_since:
     clause: "2.2"
     title: { en: Move from an earlier price in the same currency, ru: Изменение к прежней цене в той же валюте }
     for: [priced, earlier]
     value: >-
-      if earlier.price != 0 and (earlier.currency otherwise priced.security.currency) == priced.currency
-      then round(abs(priced.price / earlier.price - 1) * 100, 2, "half_up") else missing
+      if earlier.price > 0 and (earlier.currency otherwise priced.security.currency) == priced.currency
+      then round((priced.price / earlier.price - 1) * 100, 2, "half_up") else missing
 
   oldest_price_age:
     clause: "2.2"
     title: { en: Age of the position's oldest price, ru: Наибольшая давность цены в позиции }
     for: held
-    value: max(price_age for lot in held)
+    value: max(price_age(lot_price) for lot in held)
 
   first_expiry:
-    clause: "2.2.18"
+    clause: "2.2"
     title: { en: Last day of the position's appraisal, ru: Последний день действия оценки по позиции }
     for: held
     value: min(present(lot_price.expires for lot in held))
@@ -2176,7 +2223,8 @@ rules:
     clause: "2.2"
     title: { en: Largest move among the position's lots, ru: Наибольшее изменение цены среди лотов позиции }
     for: held
-    value: max(present(price_move for lot in held))
+    find: move in present(price_move(lot_price) for lot in held)
+    order_by: [abs(move) desc, move]
 
 warnings:
   no_recent_trading:
@@ -2209,18 +2257,23 @@ outputs:
           clause: clause_of(lot_price)
         attention:
           stale_price:
-            when: price_age > stale_price_days
-            message: { en: "the price is {price_age} days old", ru: "давность цены — {price_age} дн." }
+            when: price_age(lot_price) > stale_price_days
+            message:
+              en: "the price is {price_age(lot_price)} days old"
+              ru: "давность цены — {price_age(lot_price)} дн."
           expiring_appraisal:
-            when: lot_price.expires - date <= expiry_notice_days
+            when: expires_soon(lot_price)
             message:
               en: "the appraisal is valid until {lot_price.expires}"
               ru: "оценка действует по {lot_price.expires}"
           large_move:
-            when: price_move > large_move_percent
+            when: abs(price_move(lot_price)) > large_move_percent
             message:
-              en: "the price moved {price_move} % from the previous valuation"
-              ru: "цена изменилась на {price_move} % к предыдущей оценке"
+              en: "the price moved by {price_move(lot_price)} % from the previous valuation"
+              ru: "цена изменилась на {price_move(lot_price)} % к предыдущей оценке"
+          at_cost:
+            when: clause_of(lot_price) == "2.2.2.d"
+            message: { en: "valued at cost for want of a price", ru: "оценено по цене приобретения: иной цены нет" }
       securities_at_several_custodians:
         each: held in split_positions
         cells:
@@ -2238,10 +2291,13 @@ outputs:
             when: first_expiry - date <= expiry_notice_days
             message: { en: "the appraisal is valid until {first_expiry}", ru: "оценка действует по {first_expiry}" }
           large_move:
-            when: largest_move > large_move_percent
+            when: abs(largest_move) > large_move_percent
             message:
-              en: "a price moved {largest_move} % from the previous valuation"
+              en: "a price moved by {largest_move} % from the previous valuation"
               ru: "цена изменилась на {largest_move} % к предыдущей оценке"
+          at_cost:
+            when: any(clause_of(lot_price) == "2.2.2.d" for lot in held)
+            message: { en: "valued at cost for want of a price", ru: "оценено по цене приобретения: иной цены нет" }
       balances:
         each: balance in current_balances
         cells:
@@ -2267,6 +2323,22 @@ outputs:
           value: repo_securities_value
           tag: tag_of(leg_price(repo.id))
           clause: clause_of(repo_securities_value)
+        attention:
+          stale_price:
+            when: price_age(leg_price(repo.id)) > stale_price_days
+            message:
+              en: "the price is {price_age(leg_price(repo.id))} days old"
+              ru: "давность цены — {price_age(leg_price(repo.id))} дн."
+          expiring_appraisal:
+            when: expires_soon(leg_price(repo.id))
+            message:
+              en: "the appraisal is valid until {leg_price(repo.id).expires}"
+              ru: "оценка действует по {leg_price(repo.id).expires}"
+          large_move:
+            when: abs(price_move(leg_price(repo.id))) > large_move_percent
+            message:
+              en: "the price moved by {price_move(leg_price(repo.id))} % from the previous valuation"
+              ru: "цена изменилась на {price_move(leg_price(repo.id))} % к предыдущей оценке"
       trade_cash:
         each: trade in unpaid_trades
         cells:
@@ -2284,6 +2356,22 @@ outputs:
           value: trade_securities_value
           tag: if trade.venue == "exchange" then "book" else tag_of(leg_price(trade.id))
           clause: clause_of(trade_securities_value)
+        attention:
+          stale_price:
+            when: trade.venue == "otc" and price_age(leg_price(trade.id)) > stale_price_days
+            message:
+              en: "the price is {price_age(leg_price(trade.id))} days old"
+              ru: "давность цены — {price_age(leg_price(trade.id))} дн."
+          expiring_appraisal:
+            when: trade.venue == "otc" and expires_soon(leg_price(trade.id))
+            message:
+              en: "the appraisal is valid until {leg_price(trade.id).expires}"
+              ru: "оценка действует по {leg_price(trade.id).expires}"
+          large_move:
+            when: trade.venue == "otc" and abs(price_move(leg_price(trade.id))) > large_move_percent
+            message:
+              en: "the price moved by {price_move(leg_price(trade.id))} % from the previous valuation"
+              ru: "цена изменилась на {price_move(leg_price(trade.id))} % к предыдущей оценке"
 
   lots:
     title: { en: Lots and their prices, ru: Лоты и их цены }

@@ -75,7 +75,7 @@ parameters:
 
   # 12. Russian shares and bonds
   order_book_boards:
-    clause: "12"
+    clause: "6"
     title: { en: "Moscow Exchange boards that count, best first", ru: Режимы торгов Мосбиржи в порядке приоритета }
     reading:
       en: The text names no boards. We take the order books, and leave out odd lots and delivery boards.
@@ -83,7 +83,7 @@ parameters:
     value:
       [TQBR, TQOB, TQCB, TQIR, TQPI, TQDE, TQRD, TQTF, TQIF, TQOD, TQOE, TQOY, TQIY, TQUD, TQTD, TQTE, TQTY, TQFD, TQFE]
   counted_sessions:
-    clause: "12"
+    clause: "6"
     title: { en: Trading sessions that count, ru: Учитываемые торговые сессии }
     value: [total, main]
   earliest_date:
@@ -233,7 +233,7 @@ parameters:
     value: 5
     unit: { en: days, ru: дн. }
   expiry_notice_days:
-    clause: "12.e"
+    clause: "6"
     title: { en: Notice of an appraisal's expiry, ru: Срок напоминания об истечении оценки }
     reading: { en: The threshold is ours and changes no figure., ru: Порог задан нами и на оценку не влияет. }
     value: 7
@@ -516,6 +516,12 @@ rules:
     clause: "7"
     title: { en: Roubles for one unit of the currency, ru: Курс валюты к рублю }
     for: currency
+    checks:
+      above_zero:
+        holds: currency == "RUB" or (foreign_rate otherwise 1) > 0
+        message:
+          en: "the rate of {currency} for {date} is not above zero: correct it in fx"
+          ru: "курс {currency} на {date} должен быть больше нуля: исправьте его в таблице fx"
     value: if currency == "RUB" then 1 else required(foreign_rate)
 
   foreign_rate:
@@ -704,10 +710,19 @@ rules:
           / (current_period.date - current_period.start), 2, "half_up")
     warnings:
       coupons_ignored:
-        when: not pays_coupons and (current_period.coupon > 0 or current_period.rate > 0)
+        when: >-
+          not pays_coupons and (current_period.coupon > 0 or current_period.rate > 0
+          or latest_quote("MOEX", "accrued", date, date).accrued > 0)
         message:
           en: "{security.id} has coupons but is valued as a discount bond: fill coupons_per_year in instruments"
           ru: "{security.id} имеет купоны, но оценена как дисконтная: заполните coupons_per_year в таблице instruments"
+      gap_in_schedule:
+        when: >-
+          pays_coupons and current_period is missing
+          and first(coupon_periods).start <= date and date < security.maturity
+        message:
+          en: "no coupon period of {security.id} covers {date}, so nothing is accrued: complete it in cashflows"
+          ru: "в графике {security.id} нет купонного периода на {date}, НКД не начислен: дополните таблицу cashflows"
 
   accrued_in:
     clause: "9"
@@ -739,6 +754,12 @@ rules:
     clause: "4"
     title: { en: Value of the balance, ru: Стоимость остатка }
     for: balance
+    checks:
+      not_negative:
+        holds: balance.amount >= 0
+        message:
+          en: "the amount of {balance.ref} is negative: enter it in balances without a sign, which its kind gives"
+          ru: "сумма по {balance.ref} отрицательна: укажите её в таблице balances без знака — он задаётся видом остатка"
     cases:
       conditional_deposit:
         clause: "11.a"
@@ -821,7 +842,7 @@ rules:
     value: (balance.amount + balance_interest) * rouble_rate(balance.currency)
 
   issuer_failed:
-    clause: "23"
+    clause: "19"
     title: { en: A default or bankruptcy is published, ru: Опубликованы сведения о просрочке или банкротстве }
     for: balance
     value: balance.id is present and (has_event(balance.id, "default") or has_event(balance.id, "bankruptcy"))
@@ -1014,9 +1035,8 @@ rules:
         title:
           en: "Cbonds Estimation, if near the onshore price"
           ru: "Цена Cbonds Estimation, близкая к цене onshore"
-        when: cbonds_gap <= cbonds_gap_points
         tag: indicative
-        value: price_on("CBONDS", "price", date)
+        value: confirmed_cbonds_price
       carried:
         clause: "14.c.2"
         title: { en: The last price used, ru: Последняя использованная цена }
@@ -1027,6 +1047,15 @@ rules:
         title: { en: Expert valuation, ru: Экспертная оценка }
         tag: expert
         value: expert_price(other_bond_expert_months)
+
+  confirmed_cbonds_price:
+    clause: "14.c.1"
+    title: { en: The Cbonds price that the onshore price confirms, ru: "Цена Cbonds, подтверждённая ценой onshore" }
+    for: security
+    value: if cbonds_gap <= cbonds_gap_points then price_on("CBONDS", "price", date) else missing
+    missing:
+      en: "no prices from CBONDS and CBONDS_ONSHORE for {security.id} on {date} within {cbonds_gap_points} points"
+      ru: "нет цен CBONDS и CBONDS_ONSHORE по {security.id} на {date} с расхождением до {cbonds_gap_points} п. п."
 
   cbonds_gap:
     clause: "14.c.1"
@@ -1197,7 +1226,13 @@ rules:
     clause: "18.a"
     title: { en: Securities given in a direct repo, ru: "Бумаги, переданные по прямому репо" }
     for: repo
-    value: repo.quantity * valuation(unit_price(repo.id, repo.custodian)).roubles
+    value: repo.quantity * valuation(repo_price).roubles
+
+  repo_price:
+    clause: "18.a"
+    title: { en: Price of the securities given, ru: Цена переданных бумаг }
+    for: repo
+    value: unit_price(repo.id, repo.custodian)
 
   # 20, 21. Derivatives
 
@@ -1301,7 +1336,7 @@ rules:
   # 25–37. Conversions and reorganisations
 
   conversion_price:
-    clause: "25"
+    clause: "25–37"
     title: { en: Price of a security received in a conversion, ru: "Цена бумаги, полученной при конвертации" }
     for: [security, custodian]
     cases:
@@ -1402,7 +1437,7 @@ rules:
         value: missing
 
   awaits_own_price:
-    clause: "25"
+    clause: "25–37"
     title: { en: "Converted, with no price of its own since", ru: После конвертации своей цены ещё не было }
     reading:
       en: The text sets no end to a conversion rule. We apply it until a source of the security's own clause prices it.
@@ -1411,7 +1446,7 @@ rules:
     value: conversion_date is present and not has_own_price(conversion_date)
 
   has_own_price:
-    clause: "25"
+    clause: "25–37"
     title: { en: One of its own sources has priced it since the date, ru: Своя цена появилась начиная с даты }
     for: [security, custodian, first_day]
     cases:
@@ -1456,13 +1491,13 @@ rules:
         value: custodian != "OTHER" and has_quote(custodian_exchange(custodian), "last", first_day)
 
   custodian_exchange:
-    clause: "17"
+    clause: "25–37"
     title: { en: The exchange that serves the custodian, ru: "Биржа, соответствующая депозитарию" }
     for: custodian
     value: if custodian == "SPB" then "SPB" else "MOEX"
 
   parent_price:
-    clause: "25"
+    clause: "25–37"
     title: { en: Market price of the parent issue, ru: Рыночная цена основного выпуска }
     reading:
       en: Only a quoted price of the parent counts, not a price carried forward or an expert valuation.
@@ -1492,7 +1527,7 @@ rules:
           ru: "коэффициент конвертации {sole_conversion.ratio} по {security.id} методикой не учитывается"
 
   new_price:
-    clause: "28"
+    clause: "25–37"
     title: { en: The amount as a price of the new security, ru: Цена новой бумаги в единицах её котировки }
     reading:
       en: The price keeps the old currency. Only a bond quoted in per cent has it changed into the currency of its face.
@@ -1502,7 +1537,7 @@ rules:
       if clean_priced then price_today(per_cent_of_face, security.currency) else price_today(amount, old_currency)
 
   per_cent_of_face:
-    clause: "28"
+    clause: "25–37"
     title: { en: The amount in per cent of the new bond's face, ru: Сумма в процентах от номинала новой облигации }
     for: [security, amount]
     value: >-
@@ -1510,19 +1545,19 @@ rules:
       * (if old_currency == security.currency then 1 else rouble_rate(old_currency) / rouble_rate(security.currency))
 
   conversion_date:
-    clause: "28"
+    clause: "25–37"
     title: { en: Date of the latest conversion, ru: Дата последней конвертации }
     for: security
     value: max(entry.date for entry in conversions if entry.id == security.id and entry.date <= date)
 
   own_conversion_date:
-    clause: "28"
+    clause: "25–37"
     title: { en: Date of a conversion that kept the security's code, ru: Дата конвертации без смены кода бумаги }
     for: security
     value: max(conversion.date for conversion in conversion_rows if conversion.from_id == security.id)
 
   conversion_rows:
-    clause: "28"
+    clause: "25–37"
     title: { en: What was converted into the security, ru: "Бумаги, конвертированные в данную" }
     for: security
     select: conversion in conversions
@@ -1531,7 +1566,7 @@ rules:
       latest: conversion.date == conversion_date
 
   conversion_kind:
-    clause: "28"
+    clause: "25–37"
     title: { en: Kind of conversion, ru: Вид конвертации }
     for: security
     checks:
@@ -1543,7 +1578,7 @@ rules:
     value: first(conversion_rows).kind
 
   sole_conversion:
-    clause: "28"
+    clause: "25–37"
     title: { en: The conversion, ru: Конвертация }
     for: security
     checks:
@@ -1555,7 +1590,7 @@ rules:
     value: first(conversion_rows)
 
   parent:
-    clause: "25"
+    clause: "25–37"
     title: { en: The issue to which this one is additional, ru: Основной выпуск }
     for: security
     checks:
@@ -1570,7 +1605,7 @@ rules:
       ru: "не найден основной выпуск для {security.id}: заполните parent_id в conversions и добавьте его в instruments"
 
   old_security:
-    clause: "28"
+    clause: "25–37"
     title: { en: The security given up, ru: Конвертированная бумага }
     for: conversion
     value: instrument(conversion.from_id)
@@ -1579,7 +1614,7 @@ rules:
       ru: "не найдена бумага, конвертированная в {conversion.id}: заполните from_id и добавьте её в instruments"
 
   value_before:
-    clause: "28"
+    clause: "6"
     title: { en: The latest valuation before a date, ru: Последняя оценка до даты }
     for: [security, on_day]
     find: earlier in previous
@@ -1595,7 +1630,7 @@ rules:
     value: position(earlier.custodian, custodian_order) otherwise count(custodian_order) + 1
 
   price_before:
-    clause: "28"
+    clause: "25–37"
     title: { en: The last price before the conversion, ru: Последняя цена до конвертации }
     reading:
       en: The last price determined is the last valuation before the conversion, or else the exchange's last price.
@@ -1604,7 +1639,7 @@ rules:
     first_of:
       valued:
         title: { en: Its last valuation, ru: Последняя оценка }
-        value: price_today(value_before.price, value_before.currency otherwise security.currency)
+        value: price_today(value_before.price, earlier_currency(value_before))
       traded:
         title: { en: Its last price on the Moscow Exchange, ru: Последняя цена на Мосбирже }
         value: old_exchange_price
@@ -1613,7 +1648,7 @@ rules:
       ru: "нет цены {security.id} до конвертации {on_day}: добавьте её в таблицу previous или quotes"
 
   old_exchange_price:
-    clause: "28"
+    clause: "25–37"
     title: { en: The last exchange price before a date, ru: Последняя биржевая цена до даты }
     for: [security, on_day]
     cases:
@@ -1628,36 +1663,42 @@ rules:
         value: quoted_money(quote_before("wap", on_day), "wap")
 
   quote_before:
-    clause: "28"
+    clause: "25–37"
     title: { en: The last Moscow Exchange quote before a date, ru: Последняя котировка Мосбиржи до даты }
     for: [security, figure, on_day]
     value: latest_quote("MOEX", figure, earliest_date, on_day - 1)
 
   quoted_money:
-    clause: "28"
+    clause: "25–37"
     title: { en: The price as it was quoted, ru: Цена по котировке }
     for: [security, quote, figure]
     value: price_today(quoted_figure(quote, figure), quote_currency)
 
   old_figure:
-    clause: "28"
+    clause: "25–37"
     title: { en: The old security's price as quoted, ru: Цена конвертированной бумаги в единицах котировки }
     for: conversion
     value: price_before(old_security, conversion.date)
 
   old_price:
-    clause: "28"
+    clause: "25–37"
     title: { en: The old security's price in money, ru: Цена конвертированной бумаги в деньгах }
     reading:
       en: A price in per cent passes into money, and back, at the outstanding face on the date of the conversion.
       ru: Цена в процентах переводится в деньги и обратно по непогашенному номиналу на дату конвертации.
     for: conversion
+    checks:
+      ratio_above_zero:
+        holds: conversion.ratio > 0
+        message:
+          en: "the ratio of the conversion into {conversion.id} is not above zero: correct it in conversions"
+          ru: "коэффициент конвертации в {conversion.id} должен быть больше нуля: исправьте его в таблице conversions"
     value: >-
       if old_figure.in_per_cent then old_figure.price / 100 * required(scheduled_face(old_security, conversion.date))
       else old_figure.price
 
   old_currency:
-    clause: "28"
+    clause: "25–37"
     title: { en: Currency of the old price, ru: Валюта цены конвертированной бумаги }
     for: security
     checks:
@@ -1700,7 +1741,7 @@ rules:
       priced_on: date
 
   is_close:
-    clause: "12"
+    clause: "6"
     title: { en: The quote is a result of the day, ru: Котировка относится к итогам дня }
     reading:
       en: Morning and evening sessions, and quotes taken at a time of day, never count.
@@ -1709,13 +1750,13 @@ rules:
     value: quote.time is missing and quote.session in counted_sessions
 
   board_rank:
-    clause: "12"
+    clause: "6"
     title: { en: Place of the quote's board, ru: Приоритет режима торгов }
     for: quote
     value: if quote.source != "MOEX" or quote.board is missing then 0 else position(quote.board, order_book_boards)
 
   preferred_session:
-    clause: "12"
+    clause: "6"
     title: { en: Session that is read first, ru: Приоритетная торговая сессия }
     reading:
       en: The last deal is taken from the main session if it has a row; any other figure from the day's total.
@@ -1724,7 +1765,7 @@ rules:
     value: if figure == "last" then "main" else "total"
 
   quoted_figure:
-    clause: "12"
+    clause: "6"
     title: { en: The figure in a quote, ru: Значение показателя в котировке }
     for: [quote, figure]
     cases:
@@ -1750,7 +1791,7 @@ rules:
         value: quote.accrued
 
   latest_quote:
-    clause: "12"
+    clause: "6"
     title: { en: The source's latest quote in the period, ru: Последняя котировка источника за период }
     for: [security, source, figure, first_day, last_day]
     find: quote in quotes
@@ -1779,7 +1820,7 @@ rules:
       ru: "нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
-    clause: "12"
+    clause: "6"
     title: { en: Currency of the quoted price, ru: Валюта котировки }
     reading:
       en: The exchange gives Market price 3 of anything but a bond in roubles, whatever the board's currency.
@@ -1791,7 +1832,7 @@ rules:
       else (quote.currency otherwise security.currency)
 
   price_on:
-    clause: "12"
+    clause: "6"
     title: { en: The source's price on the day, ru: Цена источника на дату }
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
@@ -1800,13 +1841,13 @@ rules:
       ru: "нет значения {figure} от {source} по {security.id} на {on_day}"
 
   price_since:
-    clause: "12"
+    clause: "6"
     title: { en: The source's latest price since a date, ru: Последняя цена источника начиная с даты }
     for: [security, source, figure, first_day]
     value: quote_price(latest_quote(source, figure, first_day, date), figure)
 
   has_quote:
-    clause: "28"
+    clause: "6"
     title: { en: The source has given a price since the date, ru: Источник дал цену начиная с даты }
     for: [security, source, figure, first_day]
     value: latest_quote(source, figure, first_day, date) is present
@@ -1832,7 +1873,7 @@ rules:
         value: working_days_before(date, 1)
 
   last_used_price:
-    clause: "14.a.5"
+    clause: "6"
     title: { en: The last price used at the custodian, ru: Последняя использованная цена в депозитарии }
     for: [security, custodian, first_day]
     find: earlier in previous
@@ -1846,7 +1887,7 @@ rules:
     order_by: [earlier.date desc, custodian_rank]
 
   carried_price:
-    clause: "14.a.5"
+    clause: "6"
     title: { en: "The last price used, while it is fresh", ru: Последняя использованная цена в пределах срока }
     reading:
       en: The days run from the date on which the price was determined, so carrying it forward does not renew it.
@@ -1858,47 +1899,55 @@ rules:
       ru: "в таблице previous нет цены {security.id} для {custodian}, определённой не ранее {first_day}"
 
   earlier_price:
-    clause: "14.a.5"
+    clause: "6"
     title: { en: The price in an earlier valuation, ru: Цена из прежней оценки }
     for: [security, earlier]
     record:
       security: security
       price: price_after_repayments(earlier.price, earlier.date)
-      currency: if clean_priced then security.currency else (earlier.currency otherwise security.currency)
+      currency: earlier_currency
       in_per_cent: clean_priced
       priced_on: earlier.priced_on
 
+  earlier_currency:
+    clause: "6"
+    title: { en: Currency of an earlier valuation, ru: Валюта прежней оценки }
+    for: [security, earlier]
+    checks:
+      face_currency: # another methodology's results may hold roubles per bond, which must not be read as per cent
+        holds: not clean_priced or earlier.currency is missing or earlier.currency == security.currency
+        message:
+          en: "previous prices {security.id} in {earlier.currency} on {earlier.date}: restate it in per cent of face"
+          ru: "в previous цена {security.id} на {earlier.date} дана в {earlier.currency}: нужны проценты от номинала"
+    value: earlier.currency otherwise security.currency
+
   expert_price:
-    clause: "12.e"
+    clause: "6"
     title: { en: Expert valuation within its term, ru: Действующая экспертная оценка }
     reading:
       en: A term in months runs to the same day of the later month inclusive, or to that month's last day.
       ru: Срок в месяцах истекает в то же число последнего месяца включительно, а если его нет — в последний день.
     for: [security, months]
-    value: if expert_last_day >= date then capped_price(latest_appraisal("expert"), expert_last_day) else missing
-    missing:
-      en: "no expert valuation of {security.id} in force: add to appraisals one made within {months} mo. of {date}"
-      ru: "нет действующей экспертной оценки {security.id}: добавьте в appraisals оценку не старше {months} мес."
+    value: >-
+      if expert_last_day >= date then capped_price(latest_appraisal("expert"), expert_last_day)
+      else lapsed_appraisal(latest_appraisal("expert"), expert_last_day)
 
   expert_last_day:
-    clause: "12.e"
+    clause: "6"
     title: { en: Last day of the expert valuation, ru: Последний день действия экспертной оценки }
     for: [security, months]
     value: min(present(add_months(latest_appraisal("expert").date, months), latest_appraisal("expert").valid_to))
 
   uncapped_expert_price:
-    clause: "15.c"
+    clause: "6"
     title: { en: Expert valuation with no longest term, ru: Экспертная оценка без предельного срока }
     for: security
     value: >-
-      if (latest_appraisal("expert").valid_to otherwise date) >= date
-      then appraised_price(latest_appraisal("expert")) else missing
-    missing:
-      en: "no expert valuation of {security.id} in force on {date}: add one to appraisals"
-      ru: "нет экспертной оценки {security.id}, действующей на {date}: добавьте её в таблицу appraisals"
+      if (latest_appraisal("expert").valid_to otherwise date) >= date then appraised_price(latest_appraisal("expert"))
+      else lapsed_appraisal(latest_appraisal("expert"), latest_appraisal("expert").valid_to)
 
   appraised_price:
-    clause: "12.e"
+    clause: "6"
     title: { en: The price in an appraisal, ru: Цена из оценки }
     for: [security, appraisal]
     checks:
@@ -1916,7 +1965,7 @@ rules:
       expires: appraisal.valid_to
 
   capped_price:
-    clause: "12.e"
+    clause: "6"
     title: { en: The appraised price with its last day, ru: Цена из оценки и последний день её действия }
     for: [security, appraisal, last_day]
     record:
@@ -1928,7 +1977,7 @@ rules:
       expires: last_day
 
   latest_appraisal:
-    clause: "12.e"
+    clause: "6"
     title: { en: The latest appraisal, ru: Последняя оценка }
     reading:
       en: A new appraisal replaces the earlier ones, which do not revive when it expires.
@@ -1941,8 +1990,17 @@ rules:
       made: appraisal.date <= date
     order_by: [appraisal.date desc]
     missing:
-      en: "no appraisal of kind {appraisal_kind} for {security.id}"
-      ru: "нет оценки вида {appraisal_kind} по {security.id}"
+      en: "no appraisal of {security.id}: add one of kind {appraisal_kind} to appraisals"
+      ru: "нет оценки {security.id}: добавьте в таблицу appraisals оценку вида {appraisal_kind}"
+
+  lapsed_appraisal:
+    clause: "6"
+    title: { en: An appraisal that has run out gives no price, ru: Оценка с истёкшим сроком цены не даёт }
+    for: [appraisal, last_day]
+    value: missing
+    missing:
+      en: "the appraisal of {appraisal.id} ran out on {last_day}: add a new one of kind {appraisal.kind} to appraisals"
+      ru: "срок оценки {appraisal.id} истёк {last_day}: добавьте в таблицу appraisals новую, вида {appraisal.kind}"
 
   # 4. What the portfolios hold
 
@@ -2009,7 +2067,7 @@ rules:
       ru: "для {id} нет строки в таблице instruments, действующей на {date}: добавьте её"
 
   issuer_country:
-    clause: "12"
+    clause: "6"
     title: { en: Issuer's country, ru: Страна эмитента }
     for: security
     value: security.issuer_country
@@ -2018,13 +2076,13 @@ rules:
       ru: "не указана страна эмитента {security.id}: заполните issuer_country в таблице instruments"
 
   russian_issuer:
-    clause: "12"
+    clause: "6"
     title: { en: The issuer is Russian, ru: Эмитент — российский }
     for: security
     value: required(issuer_country) == "RU"
 
   has_event:
-    clause: "23"
+    clause: "6"
     title: { en: The event has taken place, ru: Событие наступило }
     for: [id, event_kind]
     value: any(event.date <= date for event in events if event.id == id and event.kind == event_kind)
@@ -2034,7 +2092,10 @@ rules:
     title: { en: The lot with the least reliable price, ru: Лот с наименее надёжной ценой }
     for: held
     find: lot in held
-    order_by: ["position(tag_of(lot_price), tag_order) desc", "position(lot.custodian, custodian_order)"]
+    order_by:
+      - lot_price is missing desc
+      - position(tag_of(lot_price), tag_order) desc
+      - position(lot.custodian, custodian_order)
 
   split_position_value:
     clause: "6"
@@ -2046,32 +2107,43 @@ rules:
 
   price_age:
     clause: "6"
-    title: { en: Age of the lot's price in days, ru: Давность цены лота в днях }
-    for: lot
-    value: if tag_of(lot_price) == "expert" then 0 else date - lot_price.priced_on
+    title: { en: Age of the price in days, ru: Давность цены в днях }
+    reading:
+      en: An appraisal with a last day is not called stale, since its expiry is pointed out.
+      ru: Оценка с установленным сроком действия устаревшей не считается — о его истечении напоминают отдельно.
+    for: priced
+    value: if priced.expires is present then 0 else date - priced.priced_on
+
+  expires_soon:
+    clause: "6"
+    title: { en: The appraisal is about to expire, ru: Срок действия оценки скоро истечёт }
+    for: priced
+    value: priced.expires - date <= expiry_notice_days
 
   price_move:
     clause: "6"
     title: { en: Move from the previous valuation in per cent, ru: Изменение к предыдущей оценке в процентах }
-    for: lot
-    value: move_since(lot_price, value_before(lot_price.security, date))
+    for: [priced, custodian]
+    value: >-
+      move_since(last(earlier for earlier in previous if earlier.id == priced.security.id and earlier.date < date
+      and (earlier.custodian is missing or earlier.custodian == custodian)))
 
   move_since:
     clause: "6"
     title: { en: Move from an earlier price in the same currency, ru: Изменение к прежней цене в той же валюте }
     for: [priced, earlier]
     value: >-
-      if earlier.price != 0 and (earlier.currency otherwise priced.security.currency) == priced.currency
-      then round(abs(priced.price / earlier.price - 1) * 100, 2, "half_up") else missing
+      if earlier.price > 0 and (earlier.currency otherwise priced.security.currency) == priced.currency
+      then round((priced.price / earlier.price - 1) * 100, 2, "half_up") else missing
 
   oldest_price_age:
     clause: "6"
     title: { en: Age of the position's oldest price, ru: Наибольшая давность цены в позиции }
     for: held
-    value: max(price_age for lot in held)
+    value: max(price_age(lot_price) for lot in held)
 
   first_expiry:
-    clause: "12.e"
+    clause: "6"
     title: { en: Last day of the position's appraisal, ru: Последний день действия оценки по позиции }
     for: held
     value: min(present(lot_price.expires for lot in held))
@@ -2080,7 +2152,8 @@ rules:
     clause: "6"
     title: { en: Largest move among the position's lots, ru: Наибольшее изменение цены среди лотов позиции }
     for: held
-    value: max(present(price_move for lot in held))
+    find: move in present(price_move(lot_price, lot.custodian) for lot in held)
+    order_by: [abs(move) desc, move]
 
 warnings:
   no_recent_trading:
@@ -2113,18 +2186,20 @@ outputs:
           clause: clause_of(lot_price)
         attention:
           stale_price:
-            when: price_age > stale_price_days
-            message: { en: "the price is {price_age} days old", ru: "давность цены — {price_age} дн." }
+            when: price_age(lot_price) > stale_price_days
+            message:
+              en: "the price is {price_age(lot_price)} days old"
+              ru: "давность цены — {price_age(lot_price)} дн."
           expiring_appraisal:
-            when: lot_price.expires - date <= expiry_notice_days
+            when: expires_soon(lot_price)
             message:
               en: "the appraisal is valid until {lot_price.expires}"
               ru: "оценка действует по {lot_price.expires}"
           large_move:
-            when: price_move > large_move_percent
+            when: abs(price_move(lot_price, lot.custodian)) > large_move_percent
             message:
-              en: "the price moved {price_move} % from the previous valuation"
-              ru: "цена изменилась на {price_move} % к предыдущей оценке"
+              en: "the price moved by {price_move(lot_price, lot.custodian)} % from the previous valuation"
+              ru: "цена изменилась на {price_move(lot_price, lot.custodian)} % к предыдущей оценке"
       securities_at_several_custodians:
         each: held in split_positions
         cells:
@@ -2142,9 +2217,9 @@ outputs:
             when: first_expiry - date <= expiry_notice_days
             message: { en: "the appraisal is valid until {first_expiry}", ru: "оценка действует по {first_expiry}" }
           large_move:
-            when: largest_move > large_move_percent
+            when: abs(largest_move) > large_move_percent
             message:
-              en: "a price moved {largest_move} % from the previous valuation"
+              en: "a price moved by {largest_move} % from the previous valuation"
               ru: "цена изменилась на {largest_move} % к предыдущей оценке"
       balances:
         each: balance in current_balances
@@ -2169,8 +2244,24 @@ outputs:
           item: text(repo.ref, ":securities")
           quantity: repo.quantity
           value: repo_securities_value
-          tag: tag_of(unit_price(repo.id, repo.custodian))
+          tag: tag_of(repo_price)
           clause: clause_of(repo_securities_value)
+        attention:
+          stale_price:
+            when: price_age(repo_price) > stale_price_days
+            message:
+              en: "the price is {price_age(repo_price)} days old"
+              ru: "давность цены — {price_age(repo_price)} дн."
+          expiring_appraisal:
+            when: expires_soon(repo_price)
+            message:
+              en: "the appraisal is valid until {repo_price.expires}"
+              ru: "оценка действует по {repo_price.expires}"
+          large_move:
+            when: abs(price_move(repo_price, repo.custodian)) > large_move_percent
+            message:
+              en: "the price moved by {price_move(repo_price, repo.custodian)} % from the previous valuation"
+              ru: "цена изменилась на {price_move(repo_price, repo.custodian)} % к предыдущей оценке"
 
   lots:
     title: { en: Lots and their prices, ru: Лоты и их цены }
