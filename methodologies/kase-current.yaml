@@ -36,6 +36,8 @@ warnings:
 subjects:
   security: instruments
   payment: cashflows
+  flow: cash_flows
+  curve: government_curve
   deal: deals
   deal_sample: deal_samples
   order_sample: order_samples
@@ -269,7 +271,9 @@ rules:
       ru: нет значения МРП на {date}; добавьте его в таблицу mrp
     find: entry in mrp
     where:
-      in_force: entry.from <= date
+      in_force:
+        title: { en: In force, ru: Действует }
+        holds: entry.from <= date
     order_by: [entry.from desc]
     value: entry.value
 
@@ -313,7 +317,9 @@ rules:
     find: entry in settings
     where:
       this_name: entry.name == name
-      in_force: entry.from <= date
+      in_force:
+        title: { en: In force, ru: Действует }
+        holds: entry.from <= date
     order_by: [entry.from desc]
     value: entry.value
 
@@ -323,6 +329,7 @@ rules:
     for: [name, least]
     checks:
       sensible:
+        title: { en: It is set and within bounds, ru: Значение задано и допустимо }
         holds: required(setting) >= least
         message:
           en: the risk parameter {name} is {setting}, but cannot be below {least}; correct the table settings
@@ -359,7 +366,9 @@ rules:
     title: { en: Securities on the valuation date, ru: Ценные бумаги на дату оценки }
     find: entry in instruments
     where:
-      in_force: entry.from is missing or entry.from <= date
+      in_force:
+        title: { en: In force, ru: Действует }
+        holds: entry.from is missing or entry.from <= date
     group_by: [entry.id]
     order_by: [entry.from desc]
 
@@ -386,7 +395,7 @@ rules:
         value: committee_decision.price
       matured_government:
         clause: "6"
-        title: { en: Government bond of group 2 or 3 that has matured, ru: Погашенная ГЦБ второй или третьей группы }
+        title: { en: Matured bond of group 2 or 3, ru: Погашенная ГЦБ второй или третьей группы }
         reading:
           en: From the day of maturity no payment is left to discount, and we treat the bond as no longer cleared.
           ru: С даты погашения дисконтировать нечего, и мы считаем, что клиринг по облигации прекращён.
@@ -445,11 +454,13 @@ rules:
     for: security
     checks:
       face:
+        title: { en: The face value is given, ru: Указан номинал }
         holds: security.face is present
         message:
           en: "{security.id} has no face value; fill in face in the table instruments"
           ru: у {security.id} не указан номинал; заполните face в таблице instruments
       maturity:
+        title: { en: The maturity is given, ru: Указана дата погашения }
         holds: security.maturity is present
         message:
           en: "{security.id} has no maturity date; fill in maturity in the table instruments"
@@ -482,14 +493,22 @@ rules:
     for: [security, as_of]
     find: payment in coupons_after
     where:
-      begun: payment.start <= as_of
+      begun:
+        title: { en: Has begun, ru: Период начался }
+        holds: payment.start <= as_of
 
   outstanding_face:
     clause: "19.3.1"
     title: { en: Outstanding face value, ru: Непогашенный номинал }
     for: [security, as_of]
+    value: bond_terms.face - repaid_face
+
+  repaid_face:
+    clause: "19.3.1"
+    title: { en: Face value repaid before maturity, ru: Амортизированная часть номинала }
+    for: [security, as_of]
     value: >-
-      bond_terms.face - sum(payment.principal for payment in schedule
+      sum(payment.principal for payment in schedule
       if payment.principal is present and payment.date <= as_of and payment.date < bond_terms.maturity)
 
   last_known_rate:
@@ -518,21 +537,34 @@ rules:
     for: [security, as_of]
     select: payment in schedule
     where:
-      to_come: payment.date > as_of
+      to_come:
+        title: { en: Not yet paid, ru: Срок выплаты не наступил }
+        holds: payment.date > as_of
     record:
       date: payment.date
       amount: >-
         (if payment.start is present then (payment.coupon otherwise estimated_coupon) else 0)
         + (payment.principal otherwise 0)
 
-  final_repayment:
+  unscheduled_face:
     clause: "19.3.1"
     title: { en: Face value that the schedule does not repay, ru: "Часть номинала, не включённая в график выплат" }
-    reading: { en: It falls due at maturity., ru: Она выплачивается в дату погашения. }
     for: security
-    record:
-      date: bond_terms.maturity
-      amount: bond_terms.face - sum(payment.principal for payment in schedule if payment.principal is present)
+    value: bond_terms.face - sum(payment.principal for payment in schedule if payment.principal is present)
+
+  final_repayment:
+    clause: "19.3.1"
+    title: { en: Unscheduled repayment at maturity, ru: Выплата остатка номинала при погашении }
+    reading:
+      en: Face value that no row of the schedule repays falls due at maturity.
+      ru: Часть номинала, не включённая в график выплат, выплачивается в дату погашения.
+    for: security
+    select: remainder in [unscheduled_face]
+    where:
+      any_left:
+        title: { en: Something is left to repay, ru: Есть непогашенный остаток }
+        holds: remainder > 0
+    record: { date: bond_terms.maturity, amount: remainder }
 
   cash_flows:
     clause: "19.3.1"
@@ -543,23 +575,26 @@ rules:
     for: [security, as_of]
     checks:
       periods_have_starts:
-        holds: not any(payment.coupon > 0 for payment in schedule
+        title: { en: Every coupon has the start of its period, ru: У каждого купона указано начало периода }
+        holds: >-
+          not any(payment.coupon > 0 for payment in schedule
           if payment.start is missing and payment.coupon is present and payment.date > as_of)
         message:
           en: a coupon of {security.id} has no start of its period; fill in start in the table cashflows
           ru: у купона {security.id} не указано начало периода; заполните start в таблице cashflows
       coupons_listed:
+        title: { en: A coupon bond has coupons to come, ru: У купонной облигации есть предстоящие купоны }
         holds: (security.coupons_per_year otherwise 0) == 0 or count(coupons_after) > 0
         message:
           en: "{security.id} pays coupons, but none is listed after {as_of}; add its schedule to the table cashflows"
           ru: "{security.id} — купонная облигация, но купонов после {as_of} нет; добавьте график в таблицу cashflows"
     warnings:
       overpaid:
-        when: final_repayment.amount < 0
+        when: unscheduled_face < 0
         message:
           en: The schedule of {security.id} repays more than its face value; check the table cashflows.
           ru: По графику {security.id} погашается больше номинала; проверьте таблицу cashflows.
-    value: if final_repayment.amount > 0 then flatten([scheduled_flows, [final_repayment]]) else scheduled_flows
+    value: flatten([scheduled_flows, final_repayment])
 
   accrued_interest:
     clause: "3.2"
@@ -569,19 +604,19 @@ rules:
       ru: Методики расчёта доходности облигаций KASE у нас нет. Накопленное вознаграждение не округляется.
     for: [security, as_of]
     cases:
-      no_period:
-        title: { en: No coupon is accruing, ru: Купон не начисляется }
-        when: current_period is missing
-        value: 0
       by_rate:
         title: { en: By the coupon rate and the day count, ru: По ставке купона и базе расчёта дней }
         when: security.day_count is present and current_period.rate is present
         value: outstanding_face * current_period.rate / 100 * year_fraction(current_period.start, as_of, day_basis)
       pro_rata:
         title: { en: As the elapsed share of the coupon, ru: Пропорционально истекшей части купонного периода }
+        when: current_period is present
         value: >-
           (current_period.coupon otherwise estimated_coupon(current_period))
           * (as_of - current_period.start) / (current_period.date - current_period.start)
+      no_period:
+        title: { en: No coupon is accruing, ru: Купон не начисляется }
+        value: 0
 
   years_until:
     clause: "19.3.1"
@@ -690,6 +725,7 @@ rules:
     for: security
     checks:
       fixed_rate:
+        title: { en: The fixed part of the coupon is given, ru: Указана фиксированная часть купона }
         holds: security.fixed_rate is present
         message:
           en: "{security.id} has no fixed part of its coupon; fill in fixed_rate in the table instruments"
@@ -730,6 +766,7 @@ rules:
     for: security
     checks:
       coupons_listed:
+        title: { en: The coupon dates are given, ru: Указаны даты купонов }
         holds: count(coupons_after(date)) > 0
         message:
           en: no coupon of {security.id} is listed after {date}; add its coupon dates to the table cashflows
@@ -751,6 +788,12 @@ rules:
         Документа, на который ссылается пункт, у нас нет. KASE публикует кривую Нельсона — Сигеля с непрерывным
         начислением, по ней и дисконтируется каждая выплата.
     for: security
+    value: (curve_value(government_curve) - accrued_interest(date)) / outstanding_face(date) * 100
+
+  curve_value:
+    clause: "14"
+    title: { en: Present value on the government curve, ru: Приведённая стоимость по кривой ГЦБ }
+    for: [security, curve]
     warnings:
       beyond_the_long_end:
         when: published_curve is missing and security.maturity > max(fit_maturities)
@@ -762,26 +805,19 @@ rules:
         message:
           en: "{security.id} matures before every bond in the curve's sample, so its price is extrapolated."
           ru: "{security.id} погашается раньше всех облигаций выборки, поэтому цена получена экстраполяцией кривой."
-    value: (curve_value - accrued_interest(date)) / outstanding_face(date) * 100
+    value: sum(discounted_flow for flow in cash_flows(date))
 
-  curve_value:
+  discounted_flow:
     clause: "14"
-    title: { en: Present value on the government curve, ru: Приведённая стоимость по кривой ГЦБ }
-    for: security
-    value: sum(flow.amount * curve_discount(flow.date) for flow in cash_flows(date))
-
-  curve_discount:
-    clause: "14"
-    title: { en: Discount factor on the government curve, ru: Коэффициент дисконтирования по кривой ГЦБ }
-    for: due
-    value: exp(-years_until * curve_rate)
+    title: { en: Present value of a payment, ru: Приведённая стоимость выплаты }
+    for: [curve, flow]
+    value: flow.amount * exp(-years_until(flow.date) * curve_rate(flow.date))
 
   curve_rate:
     clause: "14"
     title: { en: "Rate on the government curve, continuous", ru: Ставка по кривой ГЦБ (непрерывное начисление) }
-    for: due
-    value: >-
-      nelson_siegel(years_until, government_curve.b0, government_curve.b1, government_curve.b2, government_curve.tau)
+    for: [curve, due]
+    value: nelson_siegel(years_until, curve.b0, curve.b1, curve.b2, curve.tau)
 
   government_curve:
     clause: "14"
@@ -851,7 +887,9 @@ rules:
     title: { en: Bonds of group 2, ru: ГЦБ второй группы }
     select: security in securities
     where:
-      group_2: government_group == 2
+      group_2:
+        title: { en: In group 2, ru: Входит во вторую группу }
+        holds: government_group == 2
 
   fit_bond_deals:
     clause: "14"
@@ -860,9 +898,15 @@ rules:
     select: deal in deals
     where:
       this_bond: deal.id == security.id
-      recent: day(deal.time) >= date - fit_window
-      not_later: day(deal.time) <= date
-      method: deal.method in fit_methods
+      recent:
+        title: { en: Recent enough, ru: В пределах глубины выборки }
+        holds: day(deal.time) >= date - fit_window
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: day(deal.time) <= date
+      method:
+        title: { en: By a method that counts, ru: Учитываемым методом торгов }
+        holds: deal.method in fit_methods
       in_range:
         title: { en: Days to maturity were in the range, ru: Срок до погашения входил в диапазон }
         holds: >-
@@ -985,7 +1029,9 @@ rules:
     find: entry in repo_rates
     where:
       today: entry.date == date
-      settles_later: entry.settlement_date > date
+      settles_later:
+        title: { en: Settles after the valuation date, ru: Расчёты после даты оценки }
+        holds: entry.settlement_date > date
     order_by: [entry.settlement_date]
     value: ln(repo_growth(entry.settlement_date)) / years_until(entry.settlement_date)
 
@@ -1092,6 +1138,7 @@ rules:
     for: deal_sample
     checks:
       priced:
+        title: { en: Every deal has a price, ru: У всех сделок указана цена }
         holds: all(deal.price is present for deal in deal_sample)
         message:
           en: deal {first(deal.ref for deal in deal_sample if deal.price is missing)} has no price; fill it in
@@ -1104,6 +1151,7 @@ rules:
     for: order_sample
     checks:
       priced:
+        title: { en: Every order has a price, ru: У всех заявок указана цена }
         holds: all(order.price is present for order in order_sample)
         message:
           en: order {first(order.ref for order in order_sample if order.price is missing)} has no price; fill it in
@@ -1150,7 +1198,7 @@ rules:
     clause: "19.1"
     title: { en: Aggregate price of deals (Paggr), ru: Агрегированная цена сделок (Paggr) }
     for: security
-    missing: { en: no deal of the day counts, ru: нет учитываемых сделок за день }
+    missing: { en: no deals that count, ru: нет учитываемых сделок }
     value: >-
       weighted_mean(deal_average * price_conversion(deal_sample.currency) / repo_growth(deal_sample.settlement_date)
       by sample_volume for deal_sample in deal_samples)
@@ -1199,7 +1247,9 @@ rules:
     where:
       this_security: quote.id == security.id
       today: quote.date == date
-      from_a_vendor: quote.source in vendors
+      from_a_vendor:
+        title: { en: From a listed vendor, ru: От агентства из списка }
+        holds: quote.source in vendors
     record: { bid: quote.bid, ask: quote.ask, currency: quote.currency otherwise security.currency }
 
   external_bid:
@@ -1227,18 +1277,14 @@ rules:
         В тексте описания BID и ASK перепутаны: максимум и минимум имеют смысл, только если BID определяется по заявкам
         на покупку, а ASK — на продажу. Достаточно либо заявок, либо внешней котировки.
     for: security
-    missing:
-      en: no buy order counts, and there is no external bid
-      ru: нет ни учитываемых заявок, ни внешней котировки на покупку
+    missing: { en: no BID, ru: нет BID }
     value: max(present(max(order_prices("buy")), external_bid))
 
   ask:
     clause: "19.2"
     title: { en: Best ask (ASK), ru: Лучшая цена продажи (ASK) }
     for: security
-    missing:
-      en: no sell order counts, and there is no external ask
-      ru: нет ни учитываемых заявок, ни внешней котировки на продажу
+    missing: { en: no ASK, ru: нет ASK }
     value: min(present(min(order_prices("sell")), external_ask))
 
   # ── Chapter 3. Bonds traded at clean prices (clauses 19 and 20) ──
@@ -1323,7 +1369,9 @@ rules:
     find: entry in previous
     where:
       this_security: entry.id == security.id
-      earlier: entry.date < date
+      earlier:
+        title: { en: Before the valuation date, ru: До даты оценки }
+        holds: entry.date < date
     order_by: [entry.date desc]
     record: { date: entry.date, price: entry.price, currency: entry.currency otherwise security.currency }
 
@@ -1335,7 +1383,9 @@ rules:
     where:
       this_security: entry.id == security.id
       this_kind: entry.kind == kind
-      not_later: entry.date <= date
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: entry.date <= date
     order_by: [entry.date desc]
 
   appraised_price:
@@ -1357,8 +1407,12 @@ rules:
     title: { en: Bonds in the Committee's groups, ru: "Облигации, включённые Комитетом в группы" }
     select: security in securities
     where:
-      in_a_group: security.bond_group is present
-      eligible: may_use_spread
+      in_a_group:
+        title: { en: In a group, ru: Включена в группу }
+        holds: security.bond_group is present
+      eligible:
+        title: { en: Falls under clause 19 and has not matured, ru: Подпадает под п. 19 и не погашена }
+        holds: may_use_spread
 
   may_use_spread:
     clause: "19.3"
@@ -1368,7 +1422,8 @@ rules:
       ru: Облигация участвует в расчёте спреда группы, даже если её цена определена по п. 19.2 или Комитетом.
     for: security
     # A bond whose law is not given stays in, so that its group fails rather than being fitted without it.
-    value: security.cleared and traded_clean and not matured
+    value: >-
+      security.cleared and traded_clean and not matured
       and (security.law is missing or government_group not in formula_groups)
 
   last_deal:
@@ -1381,9 +1436,15 @@ rules:
     find: deal in deals
     where:
       this_bond: deal.id == security.id
-      not_later: day(deal.time) <= date
-      in_period: day(deal.time) >= period_start
-      auction: deal.method in sample_methods
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: day(deal.time) <= date
+      in_period:
+        title: { en: Within the period, ru: В пределах периода выборки }
+        holds: day(deal.time) >= period_start
+      auction:
+        title: { en: In the continuous auction, ru: Методом непрерывного встречного аукциона }
+        holds: deal.method in sample_methods
     order_by: [deal.time desc, deal.ref desc]
 
   last_vendor_quote:
@@ -1396,10 +1457,18 @@ rules:
     find: quote in quotes
     where:
       this_bond: quote.id == security.id
-      not_later: quote.date <= date
-      in_period: quote.date >= period_start
-      from_a_vendor: quote.source in vendors
-      has_a_price: quote.last is present
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: quote.date <= date
+      in_period:
+        title: { en: Within the period, ru: В пределах периода выборки }
+        holds: quote.date >= period_start
+      from_a_vendor:
+        title: { en: From a listed vendor, ru: От агентства из списка }
+        holds: quote.source in vendors
+      has_a_price:
+        title: { en: Has a last price, ru: Указана цена последней сделки }
+        holds: quote.last is present
     order_by: [quote.date desc, "position(quote.source, vendors)", quote.time is missing desc, quote.time desc]
 
   has_period_price:
@@ -1413,7 +1482,9 @@ rules:
     title: { en: Last price of the period (Pperiod), ru: Последняя цена за период (Pperiod) }
     for: security
     checks:
-      under_chapter_3: government_group not in formula_groups
+      under_chapter_3:
+        title: { en: Valued under chapter 3, ru: Оценивается по главе 3 }
+        holds: government_group not in formula_groups
     missing:
       en: deal {last_deal.ref} in {security.id} has no price; fill it in
       ru: у сделки {last_deal.ref} с {security.id} нет цены; укажите её
@@ -1452,7 +1523,7 @@ rules:
       tenge_curve:
         title: { en: From the published tenge curve, ru: По опубликованной тенговой кривой }
         when: currency == "KZT" and published_curve is present
-        value: exp(curve_rate) - 1
+        value: exp(curve_rate(published_curve, due)) - 1
       supplied_points:
         title: { en: Between the points of a supplied curve, ru: Интерполяцией по точкам кривой }
         when: count(risk_free_points) > 0
@@ -1499,7 +1570,9 @@ rules:
         holds: period_start is present
     select: security in spread_bonds
     where:
-      this_group: security.bond_group == bond_group
+      this_group:
+        title: { en: In this group, ru: Входит в эту группу }
+        holds: security.bond_group == bond_group
       priced:
         title: { en: Has a price in the period, ru: Есть цена за период }
         holds: has_period_price
@@ -1564,10 +1637,21 @@ rules:
     clause: "19.3.3"
     title: { en: The group's Z-spread (Zwa), ru: Z-спред группы (Zwa) }
     for: bond_group
-    missing:
-      en: no bond of the group {bond_group} has a price from {period_start} to {date}
-      ru: ни у одной облигации группы {bond_group} нет цены с {period_start} по {date}
-    value: if count(group_members) > 0 then max(best_fitting_spread, spread_floor) else missing
+    cases:
+      fitted:
+        title: { en: The spread that fits best, ru: Спред с наименьшей ошибкой }
+        when: best_fitting_spread >= spread_floor
+        value: best_fitting_spread
+      floored:
+        title: { en: Raised to the lowest allowed, ru: Повышен до минимально допустимого }
+        when: best_fitting_spread < spread_floor
+        value: spread_floor
+
+  has_group_spread:
+    clause: "19.3"
+    title: { en: Its group has a Z-spread, ru: Для её группы рассчитывается Z-спред }
+    for: security
+    value: security.bond_group is present and may_use_spread and count(group_members(security.bond_group)) > 0
 
   theoretical_price:
     clause: "19.3.4"
@@ -1579,7 +1663,7 @@ rules:
     first_of:
       at_group_spread:
         title: { en: At the group's Z-spread, ru: По Z-спреду группы }
-        when: security.bond_group is present and may_use_spread and group_spread(security.bond_group) is present
+        when: has_group_spread
         value: >-
           (value_at_spread(group_spread(security.bond_group)) - accrued_interest(date)) / outstanding_face(date) * 100
 
@@ -1656,8 +1740,12 @@ rules:
     find: decision in overrides
     where:
       this_security: decision.id == security.id
-      begun: decision.from <= date
-      not_ended: decision.to is missing or decision.to >= date
+      begun:
+        title: { en: Has begun, ru: Вступило в силу }
+        holds: decision.from <= date
+      not_ended:
+        title: { en: Has not ended, ru: Срок действия не истёк }
+        holds: decision.to is missing or decision.to >= date
     order_by: [decision.from desc]
 
   # ── For the valuation statement only: these change no figure ──
