@@ -505,32 +505,50 @@ rules:
       ru: >-
         Цена «грязная». Коэффициент m равен числу купонов в году; каждый предстоящий купон равен K / m по текущей
         ставке, а весь номинал выплачивается при погашении независимо от сумм в графике выплат.
+    value: coupons_value + redemption_value
+
+  coupons_value:
+    clause: "13"
+    title: { en: Present value of the coupons, ru: Приведённая стоимость купонов }
+    for: [security, annual_yield]
+    value: each_coupon * coupon_factors
+
+  redemption_value:
+    clause: "13"
+    title: { en: Present value of the face, ru: Приведённая стоимость номинала }
+    for: [security, annual_yield]
+    value: 100 * payment_discount(required(security.maturity))
+
+  each_coupon:
+    clause: "13"
+    title: { en: "Each coupon K / m, % of face", ru: "Размер купона K / m, % к номиналу" }
+    for: security
+    value: coupon_rate / security.coupons_per_year
+
+  coupon_factors:
+    clause: "13"
+    title: { en: Sum of the coupons' discount factors, ru: Сумма коэффициентов приведения купонов }
+    for: [security, annual_yield]
+    value: sum(payment_discount(coupon.date) for coupon in coupons_to_come)
+
+  coupons_to_come:
+    clause: "13"
+    title: { en: Coupons still to be paid, ru: Предстоящие купоны }
+    for: security
     warnings:
       short_schedule:
         when: last_coupon_date < maturity_date
         message:
           en: The coupons of {security.id} in cashflows end on {last_coupon_date}, before maturity. Check the schedule.
           ru: Купоны {security.id} в таблице cashflows заканчиваются {last_coupon_date}, до погашения. Проверьте график.
-    value: coupons_value + 100 * payment_discount(maturity_date)
-
-  coupons_value:
-    clause: "13"
-    title: { en: Present value of the coupons, ru: Приведённая стоимость купонов }
-    for: [security, annual_yield]
-    value: coupon_rate / security.coupons_per_year * sum(payment_discount(coupon.date) for coupon in coupons_to_come)
-
-  coupons_to_come:
-    clause: "13"
-    title: { en: Coupons still to be paid, ru: Предстоящие купоны }
-    for: security
     select: coupon in cashflows
     where:
       this_bond: { title: { en: In this bond, ru: По данной облигации }, holds: coupon.id == security.id }
       not_yet_paid:
-        title: { en: Due after the valuation date, ru: Выплачивается после даты оценки }
+        title: { en: Still due, ru: Ещё не выплачен }
         holds: coupon.date > date
       is_a_coupon:
-        title: { en: "A coupon, not a bare repayment", ru: "Купон, а не только погашение номинала" }
+        title: { en: Has a coupon, ru: Есть купон }
         holds: coupon.start is present
 
   last_coupon_date:
@@ -552,7 +570,9 @@ rules:
     title: { en: "Coupon rate K, % a year", ru: "Ставка купона K, % годовых" }
     for: security
     checks:
-      has_period: required(coupon_period) is present
+      has_period:
+        title: { en: The current coupon period is given, ru: Текущий купонный период указан }
+        holds: required(coupon_period) is present
     cases:
       forecast:
         clause: "24"
@@ -585,7 +605,7 @@ rules:
         when: government_group == 3
         value: indexed_yield
       group_4:
-        title: { en: "Group 4: from the group's deals", ru: "Четвёртая группа: по сделкам с ГЦБ группы" }
+        title: { en: "Group 4: from deals or the coupon", ru: "Четвёртая группа: по сделкам или по купону" }
         value: currency_bond_yield
 
   priced_from_yield:
@@ -744,12 +764,12 @@ rules:
           ru: В подгруппе, куда входит срок {term} дн., слишком мало сделок с разными сроками для построения тренда.
       one_subgroup:
         clause: "23"
-        title: { en: The term is in one subgroup, ru: Срок входит в одну подгруппу }
+        title: { en: In one subgroup, ru: В одной подгруппе }
         when: count(subgroups_at) == 1
         value: trend_yield(term, first(subgroups_at))
       overlap:
         clause: "22"
-        title: { en: The term is where two subgroups overlap, ru: Срок находится в области наложения подгрупп }
+        title: { en: Where two subgroups overlap, ru: В области наложения двух подгрупп }
         value: blended_yield
 
   subgroups:
@@ -782,12 +802,14 @@ rules:
     for: segment
     checks:
       degree:
+        title: { en: The degree is permitted, ru: Степень тренда допустима }
         clause: "19"
         holds: segment.degree in trend_degrees
         message:
           en: the subgroup from {segment.lower} days has degree {segment.degree}; clause 19 permits {trend_degrees}
           ru: у подгруппы от {segment.lower} дн. степень {segment.degree}; пункт 19 допускает степени {trend_degrees}
       not_nested:
+        title: { en: No subgroup lies inside another, ru: Подгруппа не входит целиком в другую }
         holds: >-
           next_subgroup is missing
           or segment.upper is present and (next_subgroup.upper is missing or next_subgroup.upper > segment.upper)
@@ -795,6 +817,7 @@ rules:
           en: the subgroup from {next_subgroup.lower} days lies inside the one before it; correct curve_segments
           ru: подгруппа от {next_subgroup.lower} дн. целиком входит в предыдущую; исправьте таблицу curve_segments
       overlaps:
+        title: { en: The overlap is wide enough, ru: Наложение подгрупп достаточно }
         holds: next_subgroup is missing or segment.upper - next_subgroup.lower >= least_overlap
         message:
           en: >-
@@ -804,6 +827,7 @@ rules:
             наложение подгруппы до {segment.upper} дн. и следующей, от {next_subgroup.lower} дн., должно быть не менее
             {least_overlap} дн.; исправьте таблицу curve_segments
       two_at_most:
+        title: { en: No term is in three subgroups, ru: Срок входит не более чем в две подгруппы }
         clause: "22"
         holds: count(subgroups_at(segment.lower)) <= 2
         message:
@@ -829,10 +853,10 @@ rules:
     select: segment in subgroups
     where:
       lower_bound:
-        title: { en: The term is not below the lower bound, ru: Срок не меньше нижней границы }
+        title: { en: Lower bound, ru: Нижняя граница }
         holds: segment.lower <= term
       upper_bound:
-        title: { en: The term is not above the upper bound, ru: Срок не больше верхней границы }
+        title: { en: Upper bound, ru: Верхняя граница }
         holds: segment.upper is missing or term <= segment.upper
 
   curve_deals:
@@ -870,10 +894,10 @@ rules:
     select: deal in curve_deals
     where:
       lower_bound:
-        title: { en: The term is not below the lower bound, ru: Срок не меньше нижней границы }
+        title: { en: Lower bound, ru: Нижняя граница }
         holds: deal_term >= segment.lower
       upper_bound:
-        title: { en: The term is not above the upper bound, ru: Срок не больше верхней границы }
+        title: { en: Upper bound, ru: Верхняя граница }
         holds: segment.upper is missing or deal_term <= segment.upper
 
   enough_deals:
@@ -884,9 +908,9 @@ rules:
     for: segment
     value: count(distinct(deal_term for deal in subgroup_deals)) > segment.degree
 
-  trend:
+  fit:
     clause: "18-1"
-    title: { en: Trend of the subgroup, ru: Тренд подгруппы }
+    title: { en: Least-squares fit to the subgroup's deals, ru: Аппроксимация сделок подгруппы по МНК }
     for: segment
     assumed:
       en: Amendment 8 added clause 18-1; least squares are taken to have been used before it too.
@@ -909,10 +933,20 @@ rules:
         clause: "21"
         title: { en: "A cubic: outlying deals may be dropped", ru: "Кубическое уравнение: с исключением выбросов" }
         when: segment.degree == trimmed_degree
-        value: trimmed_trend
+        value: trimmed_cubic
       lower_degree:
         title: { en: "A line or a quadratic: all deals stay", ru: Линейное или квадратное уравнение по всем сделкам }
         value: polynomial_fit(required(deal.yield) by deal_term for deal in subgroup_deals, segment.degree)
+
+  trend:
+    clause: "19"
+    title: { en: Trend of the subgroup, ru: Тренд подгруппы }
+    for: segment
+    record:
+      deals: count(fit.points)
+      dropped: count(point for point in fit.points if not point.kept)
+      r_squared: fit.r_squared
+      coefficients: fit.coefficients
 
   trend_yield:
     clause: "19"
@@ -928,6 +962,7 @@ rules:
       ru: Границы базового периода менялись изменениями № 5 и № 10; известны только границы в редакции № 10.
     checks:
       permitted:
+        title: { en: The length is permitted, ru: Продолжительность допустима }
         holds: >-
           required(setting("base_period")) >= shortest_base_period and setting("base_period") <= longest_base_period
           and mod(setting("base_period"), base_period_step) == 0
@@ -946,7 +981,7 @@ rules:
     for: segment
     value: count(distinct(day(deal.time) for deal in subgroup_deals if is_working_day(day(deal.time))))
 
-  trimmed_trend:
+  trimmed_cubic:
     clause: "21"
     title:
       en: Trend after dropping the farthest deals until R² is high enough
@@ -1696,6 +1731,7 @@ rules:
     for: security
     checks:
       within_limits:
+        title: { en: The haircut is within its limits, ru: Ставка находится в установленных границах }
         holds: >-
           supplied_haircut is missing
           or supplied_haircut >= least_rated_haircut and supplied_haircut <= greatest_rated_haircut
@@ -1991,8 +2027,12 @@ amendments:
     agreed: 2011-12-02
     effective: 2012-02-01
     summary:
-      en: The clauses on shares and on the Committee's powers are reworded. No change in computation is known.
-      ru: Изменены пункты об оценке акций и о полномочиях Комитета. Изменения в расчётах неизвестны.
+      en: >-
+        The clauses on shares and on the Committee's powers are reworded, and chapter 4 is retitled. No change in
+        computation is known.
+      ru: >-
+        Изменены пункты об оценке акций и о полномочиях Комитета, а также заголовок главы 4. Об изменениях в расчётах
+        сведений нет.
     clauses: { changed: ["2.2", "30", "31", "40"], removed: ["2.5"] }
     changes:
       - remove: rules.liquid_share_price.assumed
@@ -2139,10 +2179,10 @@ amendments:
     summary:
       en: >-
         A coupon paid during an automatic repo is left out of a government bond's price. Least squares and the blend
-        of subgroups are written into the text.
+        of subgroups are written into the text, and the last paragraphs of clauses 13 and 18 are struck.
       ru: >-
         Купон, выплачиваемый в течение срока автоматического репо, не учитывается в цене ГЦБ. В текст включены метод
-        наименьших квадратов и формула совмещения подгрупп.
+        наименьших квадратов и формула совмещения подгрупп; исключены последние абзацы пунктов 13 и 18.
     clauses:
       changed: ["2.8", "8", "8-1", "13", "14", "15", "16", "17", "18", "19", "20-1", "21", "22", "23", "24", "25",
         "26", "29", "33", "36", "36.2", "37.2", "39"]
@@ -2164,7 +2204,7 @@ amendments:
       - remove: rules.coupon_bond_price.assumed
       - remove: rules.lowest_yield_orders.assumed
       - remove: rules.curve_yield.assumed
-      - remove: rules.trend.assumed
+      - remove: rules.fit.assumed
       - remove: rules.blended_yield.assumed
       - remove: rules.indexed_yield.assumed
       - remove: rules.currency_bond_yield.assumed
@@ -2252,7 +2292,7 @@ amendments:
       - remove: rules.curve_deals.assumed
       - remove: parameters.trend_degrees.assumed
       - remove: rules.base_period.assumed
-      - remove: rules.trimmed_trend.assumed
+      - remove: rules.trimmed_cubic.assumed
       - remove: rules.dirty_price_from_quotes.assumed
       - remove: rules.dirty_price_from_quotes.cases.gaps.assumed
 
@@ -2261,7 +2301,7 @@ amendments:
     effective: 2017-04-14
     summary:
       en: Clause 5 is reworded, and a review every three years is required. No change in computation is known.
-      ru: Изменён пункт 5, введена актуализация не реже раза в три года. Изменения в расчётах неизвестны.
+      ru: Изменён пункт 5, введена актуализация не реже раза в три года. Об изменениях в расчётах сведений нет.
     clauses: { changed: ["5"], added: ["43"] }
     changes:
       - remove: rules.haircut.assumed
