@@ -423,7 +423,7 @@ rules:
         title: { en: Discounted cash flows, ru: Дисконтирование денежных потоков }
         when: model_applies(instrument)
         tag: indicative
-        value: price_today(instrument, model_price(instrument), "RUB")
+        value: price_today(instrument, model(instrument).price, "RUB")
         warn_if_missing:
           en: "Annex 1 gave no price for {id}"
           ru: "расчёт по приложению 1 не дал цены {id}"
@@ -825,8 +825,10 @@ rules:
     for: security
     select: conversion in conversions
     where:
-      this_security: conversion.id == security.id
-      latest: conversion.date == conversion_date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: conversion.id == security.id }
+      latest:
+        title: { en: Of the latest conversion, ru: Относится к последней конвертации }
+        holds: conversion.date == conversion_date
 
   conversion_kind:
     clause: "2.2.10–2.2.14"
@@ -882,8 +884,10 @@ rules:
     for: [security, on_day]
     find: earlier in previous
     where:
-      this_security: earlier.id == security.id
-      before: earlier.date < on_day
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
+      before:
+        title: { en: Before that date, ru: До указанной даты }
+        holds: earlier.date < on_day
     order_by: [earlier.date desc, custodian_rank]
 
   custodian_rank:
@@ -1036,10 +1040,16 @@ rules:
     for: currency
     find: fixing in fx
     where:
-      this_currency: fixing.currency == currency
-      central_bank: fixing.source == "CBR"
-      to_roubles: fixing.to == "RUB"
-      in_force: fixing.date >= date - official_rate_days and fixing.date <= date
+      this_currency: { title: { en: This currency, ru: Данная валюта }, holds: fixing.currency == currency }
+      central_bank:
+        title: { en: Set by the Bank of Russia, ru: Установлен Банком России }
+        holds: fixing.source == "CBR"
+      to_roubles:
+        title: { en: A rate to the rouble, ru: Курс к рублю }
+        holds: fixing.to == "RUB"
+      in_force:
+        title: { en: Not too old, ru: В пределах срока действия }
+        holds: fixing.date >= date - official_rate_days and fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -1053,15 +1063,21 @@ rules:
     title: { en: Open repos, ru: Открытые сделки репо }
     select: repo in repos
     where:
-      begun: repo.start <= date
-      not_ended: repo.end > date
+      begun:
+        title: { en: The first leg is settled, ru: Первая часть исполнена }
+        holds: repo.start <= date
+      not_ended:
+        title: { en: The second leg is still ahead, ru: Срок второй части не наступил }
+        holds: repo.end > date
 
   direct_repos:
     clause: "3.1"
     title: { en: Open direct repos, ru: Открытые сделки прямого репо }
     select: repo in open_repos
     where:
-      direct: repo.direction == "direct"
+      direct:
+        title: { en: A direct repo, ru: Прямое репо }
+        holds: repo.direction == "direct"
 
   repo_interest:
     clause: "3"
@@ -1099,16 +1115,24 @@ rules:
     title: { en: Trades whose securities are not yet delivered, ru: "Сделки, по которым бумаги ещё не поставлены" }
     select: trade in trades
     where:
-      made: trade.date <= date
-      not_delivered: trade.delivery > date
+      made:
+        title: { en: Made by the valuation date, ru: Заключена не позднее даты оценки }
+        holds: trade.date <= date
+      not_delivered:
+        title: { en: Delivery is still ahead, ru: Срок поставки не наступил }
+        holds: trade.delivery > date
 
   unpaid_trades:
     clause: "4.1"
     title: { en: Trades not yet paid for, ru: "Сделки, которые ещё не оплачены" }
     select: trade in trades
     where:
-      made: trade.date <= date
-      not_paid: trade.payment > date
+      made:
+        title: { en: Made by the valuation date, ru: Заключена не позднее даты оценки }
+        holds: trade.date <= date
+      not_paid:
+        title: { en: Payment is still ahead, ru: Срок оплаты не наступил }
+        holds: trade.payment > date
 
   trade_securities_value:
     clause: "4.1"
@@ -1366,8 +1390,10 @@ rules:
     for: security
     select: flow in cashflows
     where:
-      this_security: flow.id == security.id
-      coupon_period: flow.start is present
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
+      coupon_period:
+        title: { en: A coupon period, ru: Купонный период }
+        holds: flow.start is present
 
   current_period:
     clause: "5.1.1"
@@ -1375,8 +1401,12 @@ rules:
     for: security
     find: period in coupon_periods
     where:
-      begun: period.start <= date
-      not_ended: period.date > date
+      begun:
+        title: { en: It has begun, ru: Период начался }
+        holds: period.start <= date
+      not_ended:
+        title: { en: It has not ended, ru: Период не закончился }
+        holds: period.date > date
 
   scheduled_accrued:
     clause: "5.1.1"
@@ -1457,13 +1487,18 @@ rules:
           en: "Annex 1 is not applied to {security.id}, whose country of risk is not known: fill risk_country"
           ru: "приложение 1 не применено к {security.id}: не указана страна риска, заполните risk_country"
 
-  model_price:
+  model:
     clause: "Annex 1"
     title: { en: "Roubles per bond, accrued interest included", ru: Стоимость облигации в рублях с учётом НКД }
     for: security
-    value: >-
-      round(sum(present_value(flow_amount, flow.date) for flow in model_flows)
-      + present_value(final_payment, model_horizon), 2, "half_up")
+    record:
+      group: rating_group
+      index: spread_index
+      spread: credit_spread(spread_index)
+      horizon: model_horizon
+      price: >-
+        round(sum(present_value(flow_amount, flow.date) for flow in model_flows)
+        + present_value(final_payment, model_horizon), 2, "half_up")
     warnings:
       short_schedule:
         when: pays_coupons and next_offer is missing and last(coupon_periods).date < security.maturity
@@ -1500,9 +1535,13 @@ rules:
     for: security
     find: offer in offers
     where:
-      this_security: offer.id == security.id
-      ahead: offer.date > date
-      by_maturity: security.maturity is missing or offer.date <= security.maturity
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: offer.id == security.id }
+      ahead:
+        title: { en: After the valuation date, ru: После даты оценки }
+        holds: offer.date > date
+      by_maturity:
+        title: { en: Not after maturity, ru: Не позднее погашения }
+        holds: security.maturity is missing or offer.date <= security.maturity
     order_by: [offer.date]
 
   model_horizon:
@@ -1554,8 +1593,12 @@ rules:
     for: [security, flow]
     find: period in coupon_periods
     where:
-      not_later: period.date <= flow.date
-      has_rate: period.rate is present
+      not_later:
+        title: { en: This period or an earlier one, ru: Данный или более ранний период }
+        holds: period.date <= flow.date
+      has_rate:
+        title: { en: Its rate is known, ru: Ставка известна }
+        holds: period.rate is present
     order_by: [period.date desc]
     value: period.rate
     missing:
@@ -1580,7 +1623,9 @@ rules:
     title: { en: Parameters of the G-curve, ru: Параметры G-кривой }
     find: published in g_curve
     where:
-      recent: published.date >= date - model_input_days and published.date <= date
+      recent:
+        title: { en: Not too old, ru: В пределах допустимой давности }
+        holds: published.date >= date - model_input_days and published.date <= date
     order_by: [published.date desc]
     missing:
       en: "no G-curve from {date - model_input_days} to {date}: add the exchange's parameters to g_curve"
@@ -1635,8 +1680,10 @@ rules:
     for: currency
     find: point in curves
     where:
-      this_currency: point.currency == currency
-      recent: point.date >= date - model_input_days and point.date <= date
+      this_currency: { title: { en: This currency, ru: Данная валюта }, holds: point.currency == currency }
+      recent:
+        title: { en: Not too old, ru: В пределах допустимой давности }
+        holds: point.date >= date - model_input_days and point.date <= date
     order_by: [point.date desc]
     value: point.date
     missing:
@@ -1702,9 +1749,11 @@ rules:
     for: [security, role]
     find: grade in ratings
     where:
-      this_security: grade.id == security.id
-      this_role: grade.role == role
-      assigned: grade.from is missing or grade.from <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: grade.id == security.id }
+      this_role: { title: { en: Of this issue or party, ru: Данный объект рейтинга }, holds: grade.role == role }
+      assigned:
+        title: { en: Assigned by the valuation date, ru: Присвоен не позднее даты оценки }
+        holds: grade.from is missing or grade.from <= date
     group_by: [grade.agency]
     order_by: [grade.from desc]
 
@@ -1714,7 +1763,9 @@ rules:
     for: [security, role]
     select: grade in latest_ratings
     where:
-      not_withdrawn: latin(grade.rating) != "NR"
+      not_withdrawn:
+        title: { en: Not withdrawn, ru: Не отозван }
+        holds: latin(grade.rating) != "NR"
 
   is_rated:
     clause: "Annex 1"
@@ -1795,8 +1846,10 @@ rules:
     for: index
     select: point in index_yields
     where:
-      this_index: point.index == index
-      not_later: point.date <= date
+      this_index: { title: { en: This index, ru: Данный индекс }, holds: point.index == index }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: point.date <= date
       both_published:
         title: { en: Both indices have a yield, ru: Раскрыта доходность обоих индексов }
         holds: point.yield != 0 and government_yield(point.date) != 0
@@ -1911,9 +1964,11 @@ rules:
     for: [security, source, figure, first_day, last_day]
     find: quote in quotes
     where:
-      this_security: quote.id == security.id
-      this_source: quote.source == source
-      in_period: quote.date >= first_day and quote.date <= last_day
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
+      this_source: { title: { en: This source, ru: Данный источник }, holds: quote.source == source }
+      in_period:
+        title: { en: Within the period, ru: В пределах периода }
+        holds: quote.date >= first_day and quote.date <= last_day
       closing:
         title: { en: A result of the day, ru: Итоги дня }
         holds: is_close
@@ -1931,8 +1986,8 @@ rules:
       - board_rank otherwise count(order_book_boards) + 1
       - if quote.session == preferred_session(figure) then 0 else 1
     missing:
-      en: "no {figure} from {source} for {security.id} from {first_day} to {last_day}"
-      ru: "нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
+      en: "no {figure} of {security.id} from {source} in quotes between {first_day} and {last_day}"
+      ru: "в quotes нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
     clause: "2.2"
@@ -1952,8 +2007,8 @@ rules:
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
     missing:
-      en: "no {figure} from {source} for {security.id} on {on_day}"
-      ru: "нет значения {figure} от {source} по {security.id} на {on_day}"
+      en: "no {figure} of {security.id} from {source} in quotes on {on_day}"
+      ru: "в quotes нет значения {figure} от {source} по {security.id} на {on_day}"
 
   price_since:
     clause: "2.2"
@@ -1996,8 +2051,10 @@ rules:
     for: security
     find: earlier in previous
     where:
-      this_security: earlier.id == security.id
-      before: earlier.date < date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
+      before:
+        title: { en: Before the valuation date, ru: До даты оценки }
+        holds: earlier.date < date
       not_judged:
         title: { en: Neither an appraisal nor a zero, ru: Не экспертная и не нулевая оценка }
         holds: earlier.price > 0 and (earlier.tag is missing or earlier.tag not in ["expert", "book"])
@@ -2058,9 +2115,11 @@ rules:
     for: [security, appraisal_kind]
     find: appraisal in appraisals
     where:
-      this_security: appraisal.id == security.id
-      this_kind: appraisal.kind == appraisal_kind
-      made: appraisal.date <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: appraisal.id == security.id }
+      this_kind: { title: { en: This kind, ru: Данный вид оценки }, holds: appraisal.kind == appraisal_kind }
+      made:
+        title: { en: Made by the valuation date, ru: Проведена не позднее даты оценки }
+        holds: appraisal.date <= date
     order_by: [appraisal.date desc]
     missing:
       en: "no appraisal of {security.id}: add one of kind {appraisal_kind} to appraisals"
@@ -2089,8 +2148,10 @@ rules:
     for: portfolio
     select: lot in holdings
     where:
-      this_portfolio: lot.portfolio == portfolio
-      latest_statement: lot.date == holdings_date
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: lot.portfolio == portfolio }
+      latest_statement:
+        title: { en: In the latest statement, ru: Из последней выписки }
+        holds: lot.date == holdings_date
     group_by: [lot.id]
 
   held_positions:
@@ -2124,7 +2185,9 @@ rules:
     title: { en: "Cash, receivables and liabilities", ru: "Денежные средства, требования и обязательства" }
     select: balance in balances
     where:
-      latest_statement: balance.date == balances_date(balance.portfolio)
+      latest_statement:
+        title: { en: In the latest statement, ru: Из последней выписки }
+        holds: balance.date == balances_date(balance.portfolio)
 
   instrument:
     clause: "2.2"
@@ -2132,8 +2195,10 @@ rules:
     for: id
     find: security in instruments
     where:
-      this_security: security.id == id
-      in_force: security.from is missing or security.from <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: security.id == id }
+      in_force:
+        title: { en: In force on the valuation date, ru: Действует на дату оценки }
+        holds: security.from is missing or security.from <= date
     order_by: [security.from desc]
     missing:
       en: "{id} has no row in instruments in force on {date}: add one"

@@ -558,10 +558,16 @@ rules:
     for: currency
     find: fixing in fx
     where:
-      this_currency: fixing.currency == currency
-      central_bank: fixing.source == "CBR"
-      to_roubles: fixing.to == "RUB"
-      in_force: fixing.date >= date - official_rate_days and fixing.date <= date
+      this_currency: { title: { en: This currency, ru: Данная валюта }, holds: fixing.currency == currency }
+      central_bank:
+        title: { en: Set by the Bank of Russia, ru: Установлен Банком России }
+        holds: fixing.source == "CBR"
+      to_roubles:
+        title: { en: A rate to the rouble, ru: Курс к рублю }
+        holds: fixing.to == "RUB"
+      in_force:
+        title: { en: Not too old, ru: В пределах срока действия }
+        holds: fixing.date >= date - official_rate_days and fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -574,10 +580,14 @@ rules:
     for: [currency, to_currency, first_day]
     find: fixing in fx
     where:
-      this_currency: fixing.currency == currency
-      exchange: fixing.source == "EXCHANGE"
-      this_pair: fixing.to == to_currency
-      in_period: fixing.date >= first_day and fixing.date <= date
+      this_currency: { title: { en: This currency, ru: Данная валюта }, holds: fixing.currency == currency }
+      exchange:
+        title: { en: An exchange's rate, ru: Биржевой курс }
+        holds: fixing.source == "EXCHANGE"
+      this_pair: { title: { en: This pair of currencies, ru: Данная валютная пара }, holds: fixing.to == to_currency }
+      in_period:
+        title: { en: Within the period, ru: В пределах периода }
+        holds: fixing.date >= first_day and fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -665,8 +675,10 @@ rules:
     for: security
     select: flow in cashflows
     where:
-      this_security: flow.id == security.id
-      coupon_period: flow.start is present
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
+      coupon_period:
+        title: { en: A coupon period, ru: Купонный период }
+        holds: flow.start is present
 
   current_period:
     clause: "9"
@@ -674,8 +686,12 @@ rules:
     for: security
     find: period in coupon_periods
     where:
-      begun: period.start <= date
-      not_ended: period.date > date
+      begun:
+        title: { en: It has begun, ru: Период начался }
+        holds: period.start <= date
+      not_ended:
+        title: { en: It has not ended, ru: Период не закончился }
+        holds: period.date > date
 
   scheduled_accrued:
     clause: "9"
@@ -937,10 +953,16 @@ rules:
     for: security
     find: quote in quotes
     where:
-      this_security: quote.id == security.id
-      from_manager: quote.source == "MANAGER"
-      not_later: quote.date <= date
-      has_price: is_close and quote.price > 0
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
+      from_manager:
+        title: { en: From the fund's manager, ru: От управляющей компании }
+        holds: quote.source == "MANAGER"
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: quote.date <= date
+      has_price:
+        title: { en: "A value for the day, above zero", ru: Стоимость по итогам дня больше нуля }
+        holds: is_close and quote.price > 0
       in_time:
         title: { en: Published by the cut-off, ru: Раскрыта до времени отсечения }
         holds: >-
@@ -1186,15 +1208,21 @@ rules:
     title: { en: Open repos, ru: Открытые сделки репо }
     select: repo in repos
     where:
-      begun: repo.start <= date
-      not_ended: repo.end > date
+      begun:
+        title: { en: The first leg is settled, ru: Первая часть исполнена }
+        holds: repo.start <= date
+      not_ended:
+        title: { en: The second leg is still ahead, ru: Срок второй части не наступил }
+        holds: repo.end > date
 
   direct_repos:
     clause: "18"
     title: { en: Open direct repos, ru: Открытые сделки прямого репо }
     select: repo in open_repos
     where:
-      direct: repo.direction == "direct"
+      direct:
+        title: { en: A direct repo, ru: Прямое репо }
+        holds: repo.direction == "direct"
 
   repo_interest:
     clause: "18"
@@ -1297,12 +1325,16 @@ rules:
     for: security
     find: quote in quotes
     where:
-      this_security: quote.id == security.id
-      in_period: quote.date >= main_market_start and quote.date <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
+      in_period:
+        title: { en: Within the period, ru: В пределах периода }
+        holds: quote.date >= main_market_start and quote.date <= date
       observable:
         title: { en: The venue is in Annex 1, ru: Площадка включена в приложение № 1 }
         holds: observable_venues(quote.source) is present
-      traded: is_close and quote.turnover > 0
+      traded:
+        title: { en: The day had deals, ru: За день были сделки }
+        holds: is_close and quote.turnover > 0
     group_by: [quote.source, quote.date, quote.board]
     order_by: [if quote.session == preferred_session("turnover") then 0 else 1]
 
@@ -1562,8 +1594,10 @@ rules:
     for: security
     select: conversion in conversions
     where:
-      this_security: conversion.id == security.id
-      latest: conversion.date == conversion_date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: conversion.id == security.id }
+      latest:
+        title: { en: Of the latest conversion, ru: Относится к последней конвертации }
+        holds: conversion.date == conversion_date
 
   conversion_kind:
     clause: "25–37"
@@ -1619,8 +1653,10 @@ rules:
     for: [security, on_day]
     find: earlier in previous
     where:
-      this_security: earlier.id == security.id
-      before: earlier.date < on_day
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
+      before:
+        title: { en: Before that date, ru: До указанной даты }
+        holds: earlier.date < on_day
     order_by: [earlier.date desc, custodian_rank]
 
   custodian_rank:
@@ -1796,9 +1832,11 @@ rules:
     for: [security, source, figure, first_day, last_day]
     find: quote in quotes
     where:
-      this_security: quote.id == security.id
-      this_source: quote.source == source
-      in_period: quote.date >= first_day and quote.date <= last_day
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
+      this_source: { title: { en: This source, ru: Данный источник }, holds: quote.source == source }
+      in_period:
+        title: { en: Within the period, ru: В пределах периода }
+        holds: quote.date >= first_day and quote.date <= last_day
       closing:
         title: { en: A result of the day, ru: Итоги дня }
         holds: is_close
@@ -1816,8 +1854,8 @@ rules:
       - board_rank otherwise count(order_book_boards) + 1
       - if quote.session == preferred_session(figure) then 0 else 1
     missing:
-      en: "no {figure} from {source} for {security.id} from {first_day} to {last_day}"
-      ru: "нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
+      en: "no {figure} of {security.id} from {source} in quotes between {first_day} and {last_day}"
+      ru: "в quotes нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
     clause: "6"
@@ -1837,8 +1875,8 @@ rules:
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
     missing:
-      en: "no {figure} from {source} for {security.id} on {on_day}"
-      ru: "нет значения {figure} от {source} по {security.id} на {on_day}"
+      en: "no {figure} of {security.id} from {source} in quotes on {on_day}"
+      ru: "в quotes нет значения {figure} от {source} по {security.id} на {on_day}"
 
   price_since:
     clause: "6"
@@ -1878,9 +1916,13 @@ rules:
     for: [security, custodian, first_day]
     find: earlier in previous
     where:
-      this_security: earlier.id == security.id
-      in_period: earlier.date >= first_day and earlier.date < date
-      this_custodian: earlier.custodian is missing or earlier.custodian == custodian
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
+      in_period:
+        title: { en: Within the period, ru: В пределах периода }
+        holds: earlier.date >= first_day and earlier.date < date
+      this_custodian:
+        title: { en: "This custodian, or none named", ru: Тот же депозитарий либо он не указан }
+        holds: earlier.custodian is missing or earlier.custodian == custodian
       not_judged:
         title: { en: Neither an appraisal nor a zero, ru: Не экспертная и не нулевая оценка }
         holds: earlier.price > 0 and (earlier.tag is missing or earlier.tag not in ["expert", "book"])
@@ -1985,9 +2027,11 @@ rules:
     for: [security, appraisal_kind]
     find: appraisal in appraisals
     where:
-      this_security: appraisal.id == security.id
-      this_kind: appraisal.kind == appraisal_kind
-      made: appraisal.date <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: appraisal.id == security.id }
+      this_kind: { title: { en: This kind, ru: Данный вид оценки }, holds: appraisal.kind == appraisal_kind }
+      made:
+        title: { en: Made by the valuation date, ru: Проведена не позднее даты оценки }
+        holds: appraisal.date <= date
     order_by: [appraisal.date desc]
     missing:
       en: "no appraisal of {security.id}: add one of kind {appraisal_kind} to appraisals"
@@ -2016,8 +2060,10 @@ rules:
     for: portfolio
     select: lot in holdings
     where:
-      this_portfolio: lot.portfolio == portfolio
-      latest_statement: lot.date == holdings_date
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: lot.portfolio == portfolio }
+      latest_statement:
+        title: { en: In the latest statement, ru: Из последней выписки }
+        holds: lot.date == holdings_date
     group_by: [lot.id]
 
   held_positions:
@@ -2051,7 +2097,9 @@ rules:
     title: { en: "Cash, receivables and liabilities", ru: "Денежные средства, требования и обязательства" }
     select: balance in balances
     where:
-      latest_statement: balance.date == balances_date(balance.portfolio)
+      latest_statement:
+        title: { en: In the latest statement, ru: Из последней выписки }
+        holds: balance.date == balances_date(balance.portfolio)
 
   instrument:
     clause: "6"
@@ -2059,8 +2107,10 @@ rules:
     for: id
     find: security in instruments
     where:
-      this_security: security.id == id
-      in_force: security.from is missing or security.from <= date
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: security.id == id }
+      in_force:
+        title: { en: In force on the valuation date, ru: Действует на дату оценки }
+        holds: security.from is missing or security.from <= date
     order_by: [security.from desc]
     missing:
       en: "{id} has no row in instruments in force on {date}: add one"
