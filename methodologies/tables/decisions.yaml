@@ -194,7 +194,7 @@ tables:
           ru: Валюта цены; если не указана — валюта инструмента
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         aliases: [валюта]
       priced_on:
         title: { en: Date of the data behind the price, ru: "Дата данных, по которым определена цена" }
@@ -204,6 +204,7 @@ tables:
       tag:
         title: { en: Tag of the price, ru: Признак цены }
         type: text
+        value_aliases: { market: [рыночная], indicative: [индикативная], expert: [экспертная], book: [учётная] }
         aliases: [признак, признак цены]
       clause:
         title: { en: Clause that gave the price, ru: "Пункт методики, по которому определена цена" }

@@ -5,7 +5,7 @@ tables:
     title:
       en: "Instruments, one row for each state of an instrument"
       ru: "Инструменты: по строке на каждое состояние инструмента"
-    aliases: [инструменты, ценные бумаги, бумаги, справочник инструментов, securities]
+    aliases: [инструменты, ценные бумаги, бумаги, справочник инструментов]
     key: [id, from]
     columns:
       id:
@@ -44,7 +44,7 @@ tables:
         type: text
         required: true
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         aliases: [валюта, валюта номинала]
       issuer_type:
         title: { en: Type of issuer, ru: Тип эмитента }

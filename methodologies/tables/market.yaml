@@ -58,7 +58,7 @@ tables:
           ru: Валюта денежных величин строки; если не указана — валюта инструмента
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         aliases: [валюта]
       market_price3:
         title:
@@ -185,7 +185,7 @@ tables:
         title: { en: Settlement currency, ru: Валюта расчётов }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default: KZT
         aliases: [валюта, валюта расчётов]
       settlement_date:
@@ -279,7 +279,7 @@ tables:
         title: { en: Settlement currency, ru: Валюта расчётов }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default: KZT
         aliases: [валюта, валюта расчётов]
       settlement_date:
@@ -324,13 +324,13 @@ tables:
         type: text
         required: true
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         aliases: [валюта, код валюты]
       to:
         title: { en: Currency in which the rate is stated, ru: "Валюта, в которой выражен курс" }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default_by: { column: source, values: { CBR: RUB, EXCHANGE: RUB, KASE: KZT, NBK: KZT } }
         aliases: [валюта курса, в валюте]
       rate:
@@ -385,7 +385,7 @@ tables:
         type: text
         required: true
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         aliases: [валюта]
       term:
         title: { en: "Term, years", ru: "Срок, лет" }

@@ -114,7 +114,7 @@ tables:
         title: { en: Currency of the amount, ru: Валюта суммы }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default: RUB
         aliases: [валюта]
       rate:
@@ -212,7 +212,7 @@ tables:
         title: { en: Currency of the amount, ru: Валюта суммы }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default: RUB
         aliases: [валюта]
       rate:
@@ -289,7 +289,7 @@ tables:
         title: { en: Currency of the amount, ru: Валюта суммы }
         type: text
         code_length: 3
-        value_aliases: { RUB: [SUR, RUR, руб, рубль], KZT: [тенге] }
+        value_aliases: { RUB: [SUR, RUR, руб, рубль, ₽], KZT: [тенге, ₸] }
         default: RUB
         aliases: [валюта]
       date:

@@ -4,10 +4,11 @@ import { Refusal, refusal } from "../values/diagnostics.ts";
 import { LIMITS } from "../values/limits.ts";
 import { compareText } from "../values/wording.ts";
 import type { InputFile } from "./dataset.ts";
+import { isLockFile } from "./matching/names.ts";
 import { tooLarge } from "./problems.ts";
 
-/** Hidden files, Excel's lock files, and what Windows and macOS leave in folders. */
-const NOT_DATA = /^(\.|~\$|(thumbs\.db|desktop\.ini|__MACOSX)$)/i;
+/** Hidden files, and what Windows and macOS leave in folders. */
+const NOT_DATA = /^(\.|(thumbs\.db|desktop\.ini|__MACOSX)$)/i;
 
 function unreadable(path: string, error: unknown): Refusal {
   const { code } = error as NodeJS.ErrnoException;
@@ -24,6 +25,7 @@ export function collectFiles(paths: readonly string[]): InputFile[] {
   const visited = new Set<string>();
 
   function visit(path: string, named: boolean): void {
+    if (isLockFile(path)) return;
     try {
       const stats = statSync(path);
       // A pipe has no real path. One that the user names is read; one that lies in a folder would never end.

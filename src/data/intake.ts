@@ -9,7 +9,7 @@ import { type FileRule, matchesPattern, rulesFor } from "./matching/mapping.ts";
 import { mayBeFeed, mayBeTable } from "./matching/names.ts";
 import { tablePart } from "./matching/table-part.ts";
 import type { Part, Spelling } from "./part.ts";
-import type { Problems } from "./problems.ts";
+import { NotATable, type Problems } from "./problems.ts";
 import { issPart, Payments } from "./providers/iss.ts";
 import { type Page, pagesOf } from "./providers/iss-pages.ts";
 import { savedResults } from "./results.ts";
@@ -30,9 +30,10 @@ function unread({ file, sheet, format }: Pick<FileReport, "file" | "sheet" | "fo
   return { file, sheet, format, table, used: false, rows: 0, ignoredColumns: [] };
 }
 
-/** Whether an unknown sheet is the usual companion of the file's other sheets, or has nothing in it. */
-function isIncidental({ sheet, name, head }: Sheet, kinds: readonly string[]): boolean {
-  if (kinds.includes("fed results") || kinds.includes("other results")) return name === "about";
+/** Whether a sheet is the usual companion of the file's other sheets, or has nothing in it. */
+function isIncidental({ sheet: { sheet, name, head }, identity }: Identified, kinds: readonly string[]): boolean {
+  if (name === "about" && (kinds.includes("fed results") || kinds.includes("other results"))) return true;
+  if (identity.kind !== "unknown") return false;
   if (kinds.includes("exchange") && sheet === undefined) return true;
   return head.length === 0 && kinds.some((kind) => kind !== "unknown");
 }
@@ -71,7 +72,7 @@ export class Intake {
   /** An unreadable file stops the run if it may hold data that the run needs. */
   private passOver(file: string, error: Refusal): FileReport {
     const table = this.chooser.byPathAlone(file);
-    if (table ? this.request.read.has(table.name) : mayBeFeed(file)) throw error;
+    if (table ? this.request.read.has(table.name) : mayBeFeed(file) && !(error instanceof NotATable)) throw error;
     const why = mayBeTable(file) ? error.diagnostics[0] : undefined;
     if (!table)
       this.problems.warn(`the file ${UNMATCHED}${why ? `: ${why.message}` : ""}`, { file, remedy: why?.remedy });
@@ -111,7 +112,7 @@ export class Intake {
     const kinds = identified.map(({ identity }) => identity.kind);
     if (kinds.includes("other results") && !kinds.includes("fed results")) this.warnOfIdleResults(file);
     const findings = identified
-      .filter(({ sheet, identity }) => identity.kind !== "unknown" || !isIncidental(sheet, kinds))
+      .filter((each) => !isIncidental(each, kinds))
       .flatMap((each) => this.findingFor(each, sheets.length) ?? []);
     if (findings.some((finding) => "scan" in finding)) {
       this.pages.push(

@@ -4,6 +4,7 @@ import { encodingNamed } from "./decode.ts";
 import { openFile } from "./formats/open.ts";
 import { type Finding, Intake } from "./intake.ts";
 import { type FileRule, readMapping, rulesFor } from "./matching/mapping.ts";
+import { isLockFile } from "./matching/names.ts";
 import { tablePart } from "./matching/table-part.ts";
 import { type Part, RANK } from "./part.ts";
 import { Problems } from "./problems.ts";
@@ -66,7 +67,9 @@ export async function loadData(files: readonly InputFile[], request: DataRequest
     }
   };
   // The mapping file may well lie in the folder that it describes.
-  const inputs = files.filter((file) => !mapping || !isSame(file, mapping)).sort((a, b) => compareText(a.path, b.path));
+  const inputs = files
+    .filter((file) => !isLockFile(file.path) && !(mapping && isSame(file, mapping)))
+    .sort((a, b) => compareText(a.path, b.path));
   for (const file of inputs) {
     for (const finding of (await intake.examine(file).catch((error) => problems.absorb(error))) ?? []) {
       if ("scan" in finding && finding.awaitsOtherFiles) waiting.push(finding);

@@ -1,7 +1,14 @@
 import { type Diagnostic, Refusal, refusal } from "../values/diagnostics.ts";
 import { LIMITS } from "../values/limits.ts";
 
-export type Details = Omit<Diagnostic, "severity" | "message">;
+type Details = Omit<Diagnostic, "severity" | "message">;
+
+/** The file is sound, but of a kind that holds no table. Unless it is named after one, a warning is enough. */
+export class NotATable extends Refusal {
+  constructor(message: string, details: Details) {
+    super([{ severity: "error", message, ...details }]);
+  }
+}
 
 const ERRORS_SHOWN = 20;
 const CHARACTERS_SHOWN = 60;

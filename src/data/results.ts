@@ -22,22 +22,29 @@ function feedPart(feed: FeedDefinition, header: readonly string[], rows: Rows, p
   const skipped = [...feed.skip].map(([name, values]) => ({ position: positionOf(name), values }));
   const taken = [...feed.columns.values()].map((name) => ({ position: positionOf(name), blank: feed.blank.get(name) }));
   const isAmong = (values: readonly string[], cell: Cell | undefined): boolean => values.includes(textOf(cell).trim());
-  const scan = (visit: RowVisitor): void =>
+  const isOk = (cell: Cell | undefined, line: number): boolean => {
+    const state = textOf(cell).trim().toLowerCase();
+    if (!STATUSES.includes(state)) {
+      const place = { file: rows.file, sheet: rows.sheet, line, column: "status" };
+      problems.error(`${quoted(state)} is not a status`, {
+        ...place,
+        remedy: `Expected one of: ${STATUSES.join(", ")}.`,
+      });
+    }
+    return state === "ok";
+  };
+  const scan = (visit: RowVisitor): void => {
+    // Many lots give one row, and repeats are cheaper to drop here than to read and sort.
+    const seen = new Set<string>();
     rows.scan((cells, line) => {
-      const state = textOf(cells[status]).trim().toLowerCase();
-      if (!STATUSES.includes(state)) {
-        const place = { file: rows.file, sheet: rows.sheet, line, column: "status" };
-        problems.error(`${quoted(state)} is not a status`, {
-          ...place,
-          remedy: `Expected one of: ${STATUSES.join(", ")}.`,
-        });
-      }
-      if (state !== "ok" || skipped.some(({ position, values }) => isAmong(values, cells[position]))) return;
-      visit(
-        taken.map(({ position, blank }) => (blank && isAmong(blank, cells[position]) ? "" : (cells[position] ?? ""))),
-        line,
+      if (!isOk(cells[status], line) || skipped.some(({ position, values }) => isAmong(values, cells[position])))
+        return;
+      const fed = taken.map(({ position, blank }) =>
+        blank && isAmong(blank, cells[position]) ? "" : (cells[position] ?? ""),
       );
+      if (seen.size < seen.add(fed.map(textOf).join("\0")).size) visit(fed, line);
     });
+  };
   return {
     ...rows,
     table: feed.table,

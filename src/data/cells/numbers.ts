@@ -14,7 +14,7 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Num
 const [MINUS, COMMA, POINT, ZERO] = [45, 44, 46, 48];
 const LONGEST = 120;
 const LARGEST_EXPONENT = 100;
-const NUMBER = /^([-+]?) ?(\d{1,3}(?:([ ',.])\d{3})(?:\3\d{3})*|\d*)(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))? ?(%?)$/i;
+const NUMBER = /^(-?)(\d{1,3}(?:([ ',.])\d{3})(?:\3\d{3})*|\d*)(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))? ?(%?)$/i;
 const NOT_A_NUMBER = new Fault(
   "is not a number",
   "Write it as 1234.5, with no unit; leave the cell empty if there is no figure.",
@@ -77,7 +77,7 @@ export class NumberReader implements CellReader {
       .replace(/[−–]/g, "-")
       .replace(/[’ʼ`]/g, "'")
       .replace(/^\((\d.*)\)$|^(\d.*)-$/, "-$1$2")
-      .replace(/^\+(?=\d)/, "");
+      .replace(/^(?:\+|(-)) ?(?=\d)/, "$1");
     if (text === "") return undefined;
     if (text !== written && /^-?\d+[.,]\d{3}$/.test(text))
       return this.read(this.tidied.load(text), 0, text.length, row, typed);

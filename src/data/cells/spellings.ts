@@ -1,40 +1,58 @@
-const REMEMBERED = 100_000;
+/** A column with more spellings than this hardly repeats them, so the rest are not kept. */
+const REMEMBERED = 2 ** 16;
 
-interface Spelling {
-  readonly characters: readonly number[];
-  readonly code: number;
-}
-
-function hashOf(characters: ArrayLike<number>, start: number, end: number): number {
+function hashOf(text: Uint16Array, start: number, end: number): number {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + (characters[at] as number)) | 0;
-  return hash & 0x3fffffff;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ (text[at] as number), 0x01000193);
+  return hash >>> 8;
 }
 
-function isSpelled({ characters }: Spelling, text: Uint16Array, start: number, end: number): boolean {
-  if (characters.length !== end - start) return false;
-  for (let at = end - 1; at >= start; at--) if (text[at] !== characters[at - start]) return false;
-  return true;
-}
-
-/** The codes of cells already read, found without cutting the cell out of its file's text. It may forget some. */
+/** The codes of cells already read, in a hash table that is searched without cutting the cell out of its text. */
 export class Spellings {
-  private readonly byHash = new Map<number, Spelling>();
-  private last: Spelling = { characters: [], code: Number.NaN };
+  /** By hash, a spelling's number from 1; 0 for none. */
+  private slots = new Int32Array(64);
+  /** Spelling `n` lies from `ends[n - 1]` to `ends[n]`. */
+  private characters = new Uint16Array(64);
+  private readonly ends = [0];
+  private readonly codes = [Number.NaN];
 
   /** NaN if it is not known. */
   codeOf(text: Uint16Array, start: number, end: number): number {
-    if (isSpelled(this.last, text, start, end)) return this.last.code;
-    const known = this.byHash.get(hashOf(text, start, end));
-    if (known === undefined || !isSpelled(known, text, start, end)) return Number.NaN;
-    this.last = known;
-    return known.code;
+    const { slots, characters, ends } = this;
+    const hash = hashOf(text, start, end);
+    for (let probe = 0; ; probe++) {
+      const number = slots[(hash + probe) & (slots.length - 1)] as number;
+      if (number === 0) return Number.NaN;
+      const shift = (ends[number - 1] as number) - start;
+      if (ends[number] !== end + shift) continue;
+      let at = start;
+      while (at < end && text[at] === characters[at + shift]) at++;
+      if (at === end) return this.codes[number] as number;
+    }
   }
 
   remember(text: string, code: number): void {
-    if (this.byHash.size >= REMEMBERED) return;
-    const characters: number[] = [];
-    for (let at = 0; at < text.length; at++) characters.push(text.charCodeAt(at));
-    this.byHash.set(hashOf(characters, 0, text.length), { characters, code });
+    const start = this.ends.at(-1) as number;
+    const end = start + text.length;
+    if (this.codes.length > REMEMBERED) return;
+    if (end > this.characters.length) {
+      const characters = new Uint16Array(end * 2);
+      characters.set(this.characters);
+      this.characters = characters;
+    }
+    for (let at = 0; at < text.length; at++) this.characters[start + at] = text.charCodeAt(at);
+    if (!Number.isNaN(this.codeOf(this.characters, start, end))) return;
+    this.ends.push(end);
+    const count = this.codes.push(code);
+    const isCrowded = count * 4 > this.slots.length;
+    if (isCrowded) this.slots = new Int32Array(this.slots.length * 4);
+    for (let number = isCrowded ? 1 : count - 1; number < count; number++) this.place(number);
+  }
+
+  private place(number: number): void {
+    const { slots, ends } = this;
+    let slot = hashOf(this.characters, ends[number - 1] as number, ends[number] as number);
+    while (slots[slot & (slots.length - 1)] !== 0) slot++;
+    slots[slot & (slots.length - 1)] = number;
   }
 }

@@ -43,10 +43,13 @@ function readFreeText(text: string): string | Fault {
 }
 
 function textInterpreter({ values, codeLength, valueAliases }: ColumnDefinition): Interpret {
-  const spellings = [...valueAliases, ...(values ?? []).map((value) => [value, value] as const)];
+  const spellings = [
+    ...valueAliases,
+    ...[...(values ?? []), ...valueAliases.values()].map((value) => [value, value] as const),
+  ];
   const exact = new Map(spellings);
   // A closing sign is kept, since it tells "A+" from "A". A loose spelling counts only where it fits one value.
-  const loosely = (text: string): string => fold(text) + (/[-+]*$/.exec(text)?.[0] ?? "");
+  const loosely = (text: string): string => fold(text) + (/[-+]*$/.exec(text.slice(-3))?.[0] ?? "");
   const code = codeLength === undefined ? undefined : new RegExp(`^[A-Za-z0-9]{${codeLength}}$`);
   const loose = new Map<string, string | undefined>();
   for (const [spelling, value] of spellings) {

@@ -1,4 +1,5 @@
 import { refusal } from "../../values/diagnostics.ts";
+import { NotATable } from "../problems.ts";
 import { Container, type Json, parseJson } from "./json-syntax.ts";
 import { type Cell, gridOf, type Sheet, type SheetRow, sheetOf, textOf, Unreadable } from "./sheet.ts";
 
@@ -17,7 +18,7 @@ function gridOfItems(file: string, items: readonly Json[], line: number): SheetR
     return gridOf(items.map((row) => ({ names: row.keys ?? [], cells: cellsOf(row), line: row.line })));
   }
   if (!items.every(isArray)) {
-    throw refusal("this list mixes rows with other values", {
+    throw new NotATable("this is not a list of rows", {
       file,
       line,
       remedy: "Give a list of objects, one for each row.",

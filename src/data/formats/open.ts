@@ -3,7 +3,7 @@ import { LIMITS } from "../../values/limits.ts";
 import type { InputFile } from "../dataset.ts";
 import { decodeText } from "../decode.ts";
 import type { Part } from "../part.ts";
-import { tooLarge } from "../problems.ts";
+import { NotATable, tooLarge } from "../problems.ts";
 import { readCsv } from "./csv.ts";
 import { readJson } from "./json.ts";
 import type { Sheet } from "./sheet.ts";
@@ -27,7 +27,7 @@ async function readXml(file: string, text: string): Promise<Contents> {
   if (rates) return { rates };
   const sheets = blocksIn(file, root);
   if (sheets.length > 0) return { sheets };
-  throw refusal(
+  throw new NotATable(
     "this XML is not a file of the Moscow Exchange, the Bank of Russia or the National Bank of Kazakhstan",
     {
       file,
@@ -43,7 +43,7 @@ export async function openFile(input: InputFile, encoding: string | undefined): 
   if (bytes.length > LIMITS.dataFileBytes) throw tooLarge(file);
   if (startsWith(ZIP)) return { sheets: (await import("./xlsx.ts")).readWorkbook(input) };
   if (startsWith(OLD_OFFICE)) {
-    throw refusal("this is an Excel 97–2003 file, or a workbook with a password", {
+    throw new NotATable("this is an Excel 97–2003 file, or a workbook with a password", {
       file,
       remedy: "Save it as XLSX without a password, or as CSV.",
     });

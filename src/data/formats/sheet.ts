@@ -65,7 +65,7 @@ export function sheetOf(about: Omit<Sheet, "head" | "scan">, rows: readonly Shee
   };
 }
 
-export interface NamedCells {
+interface NamedCells {
   readonly names: readonly string[];
   readonly cells: readonly Cell[];
   readonly line: number;

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { unzipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync } from "fflate";
 import { Refusal, refusal } from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import type { InputFile } from "../dataset.ts";
@@ -19,21 +19,21 @@ function notAWorkbook(file: string): Refusal {
 
 /** The workbook's XML parts by path. An entry is never unpacked beyond the size that it declares. */
 function unpack({ path: file, bytes }: InputFile): Map<string, Uint8Array> {
+  const isXml = ({ name }: UnzipFileInfo): boolean => /\.(xml|rels)$/i.test(name);
   let unpacked = 0;
-  const filter = ({ name, originalSize, size }: { name: string; originalSize: number; size: number }): boolean => {
-    if (!/\.(xml|rels)$/i.test(name)) return false;
-    unpacked += Math.max(originalSize, size);
-    if (unpacked <= LIMITS.unpackedWorkbookBytes) return true;
-    throw refusal(`a workbook may unpack to ${megabytes(LIMITS.unpackedWorkbookBytes)}, and this one is larger`, {
-      file,
-      remedy: "Save its sheets as CSV, or split it.",
-    });
+  const measure = (entry: UnzipFileInfo): false => {
+    if (isXml(entry)) unpacked += Math.max(entry.originalSize, entry.size);
+    return false;
   };
   try {
-    // The first pass only adds up the sizes, so that nothing is unpacked from a workbook that is too large.
-    unzipSync(bytes, { filter: (entry) => filter(entry) && false });
-    unpacked = 0;
-    const entries = Object.entries(unzipSync(bytes, { filter }));
+    unzipSync(bytes, { filter: measure });
+    if (unpacked > LIMITS.unpackedWorkbookBytes) {
+      throw refusal(`a workbook may unpack to ${megabytes(LIMITS.unpackedWorkbookBytes)}, and this one is larger`, {
+        file,
+        remedy: "Save its sheets as CSV, or split it.",
+      });
+    }
+    const entries = Object.entries(unzipSync(bytes, { filter: isXml }));
     return new Map(entries.map(([name, content]) => [name.replaceAll("\\", "/").toLowerCase(), content]));
   } catch (error) {
     throw error instanceof Refusal ? error : notAWorkbook(file);

@@ -1,9 +1,10 @@
 import { closest } from "../../values/spelling.ts";
 import type { ColumnDefinition, TableDefinition } from "../../values/table.ts";
-import { fold } from "../cells/reader.ts";
+import { fold, tidy } from "../cells/reader.ts";
 import type { Sheet } from "../formats/sheet.ts";
 import type { Binding } from "../part.ts";
 import { candidateHeaders, type Header } from "./body.ts";
+import type { FileRule } from "./mapping.ts";
 
 /** How well a sheet's header suits a table. */
 export interface Fit {
@@ -23,6 +24,8 @@ interface Claim {
   readonly rank: number;
 }
 
+/** A column's own name ranks 0, and an alias 1. */
+const BY_TITLE = 2;
 const WITH_UNIT = /^(.+?)\s*(?:,([^,]+)|[([]([^([]+)[)\]])$/s;
 const COUNTED_UNIT = /^(шт|штук|pcs|units|лет|years|дней|days)$/;
 const claimsByTable = new WeakMap<TableDefinition, Map<string, Claim>>();
@@ -45,39 +48,50 @@ function claimsOf(table: TableDefinition): Map<string, Claim> {
   return claims;
 }
 
-/** A unit in a header must change nothing: "Amount, thousands" is not the amount, nor "Amount, USD" in a table of tenge. */
-function isPlainUnit(unit: string, column: ColumnDefinition, table: TableDefinition): boolean {
+/**
+ * A unit in a header must change nothing. "Coupon, %" is not the coupon in money, nor "Amount, thousands" the amount;
+ * "Amount, RUB" is, if roubles are the table's default and no column says otherwise.
+ */
+function isPlainUnit(unit: string, column: ColumnDefinition, table: TableDefinition, header: Header): boolean {
   if (unit.includes("%")) return column.unit === "percent";
-  const word = fold(unit);
   const isDefault = ({ default: value, valueAliases }: ColumnDefinition): boolean =>
-    value !== undefined && (fold(value) === word || valueAliases.get(word) === value);
-  return COUNTED_UNIT.test(word) || table.columns.some((each) => each.codeLength && isDefault(each));
+    value !== undefined && (fold(value) === fold(unit) || valueAliases.get(fold(unit) || unit.trim()) === value);
+  const currency = table.columns.find((each) => each.codeLength && isDefault(each));
+  if (!currency) return COUNTED_UNIT.test(fold(unit));
+  return ![...header.names.keys()].some((name) => claimsOf(table).get(name)?.column === currency);
 }
 
-function claimOf(text: string, table: TableDefinition): Claim | undefined {
+function claimOf(text: string, table: TableDefinition, header: Header): Claim | undefined {
   const claims = claimsOf(table);
   const claim = claims.get(fold(text));
-  if (claim) return text.includes("%") && claim.column.unit === "fraction" ? undefined : claim;
+  // Folding drops a sign such as % or $, which is a unit all the same.
+  const sign = claim && claim.rank !== BY_TITLE ? /[%\p{Sc}]/u.exec(text)?.[0] : undefined;
+  if (claim) return sign === undefined || isPlainUnit(sign, claim.column, table, header) ? claim : undefined;
   const [, name, afterComma, inBrackets] = (text.length < 100 && WITH_UNIT.exec(text)) || [];
   const named = name === undefined ? undefined : claims.get(fold(name));
-  return named && isPlainUnit(afterComma ?? inBrackets ?? "", named.column, table) ? { ...named, rank: 3 } : undefined;
+  const isPlain = named && isPlainUnit(afterComma ?? inBrackets ?? "", named.column, table, header);
+  return isPlain ? { column: named.column, rank: BY_TITLE + 1 } : undefined;
 }
 
-/** `renamed` gives, for some columns, the one header that fills each; `constant` columns need none. */
-export interface Renaming {
-  readonly renamed: ReadonlyMap<string, string>;
-  readonly constant: ReadonlySet<string>;
+/** What a mapping file says: the headers that fill some columns, and the columns that need none. */
+type Renaming = Pick<FileRule, "columns" | "constants">;
+
+/** Whether a header is the one that a mapping file names. */
+export function isCalled(header: string, name: string): boolean {
+  const plain = (text: string): string => tidy(text).toLowerCase().replace(/\s+/g, " ");
+  return plain(header) === plain(name);
 }
 
 function fitHeader(header: Header, table: TableDefinition, renaming: Renaming | undefined): Fit {
   const chosen = new Map<string, Binding & { rank: number }>();
+  const isJoined = (text: string): boolean =>
+    [...(renaming?.columns.values() ?? [])].flat().some((name) => isCalled(text, name));
   const claimed = header.cells.flatMap((text, position) => {
-    const mapped = [...(renaming?.renamed ?? [])].filter(
-      ([, name]) => name === text || (fold(name) !== "" && fold(name) === fold(text)),
-    );
+    const mapped = [...(renaming?.columns ?? [])].filter(([, [name = ""]]) => isCalled(text, name));
     if (mapped.length > 0) return mapped.map(([column]) => ({ column, position, header: text, rank: 0 }));
-    const claim = claimOf(text, table);
-    if (!claim || renaming?.renamed.has(claim.column.name) || renaming?.constant.has(claim.column.name)) return [];
+    if (isJoined(text)) return [];
+    const claim = claimOf(text, table, header);
+    if (!claim || renaming?.columns.has(claim.column.name) || renaming?.constants.has(claim.column.name)) return [];
     return [{ column: claim.column.name, position, header: text, rank: claim.rank }];
   });
   for (const each of claimed)
@@ -88,13 +102,15 @@ function fitHeader(header: Header, table: TableDefinition, renaming: Renaming | 
     column.default !== undefined ||
     !!column.defaultFrom ||
     !!column.defaultBy ||
-    !!renaming?.constant.has(column.name);
+    !!renaming?.constants.has(column.name);
   return {
     table,
     header,
     bindings,
     rivals: claimed.filter((each) => each !== chosen.get(each.column) && each.rank === chosen.get(each.column)?.rank),
-    ignored: header.cells.filter((text, at) => text !== "" && !bindings.some(({ position }) => position === at)),
+    ignored: header.cells.filter(
+      (text, at) => text !== "" && !isJoined(text) && !bindings.some(({ position }) => position === at),
+    ),
     lacking: table.columns.filter((column) => !mayBeAbsent(column) && !chosen.has(column.name)),
   };
 }

@@ -16,9 +16,11 @@ export interface FileRule extends Omit<ReadingOptions, "mapping"> {
   readonly ignore: boolean;
   /** As written: a mapping may serve several methodologies, of which this one may lack the table. */
   readonly table?: string;
-  /** By the table's column: the file's header; what each of the file's codes, in lower case, means; a value for every row. */
-  readonly columns: ReadonlyMap<string, string>;
+  /** By the table's column, the file's header; or several, such as a date and a time, whose cells are joined. */
+  readonly columns: ReadonlyMap<string, readonly string[]>;
+  /** By the table's column, what each of the file's codes, in lower case, means. */
   readonly values: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** By the table's column, the value for every row. */
   readonly constants: ReadonlyMap<string, string>;
 }
 
@@ -81,7 +83,9 @@ class MappingReader {
     const codes = (value: unknown): Map<string, string> =>
       new Map([...this.entries(value, undefined, text)].map(([code, meaning]) => [code.trim().toLowerCase(), meaning]));
     const [columns, constants] = [
-      this.entries(entries.get("columns"), names, text),
+      this.entries(entries.get("columns"), names, (value) =>
+        (isSeq(value) && value.items.length > 0 ? value.items : [value]).map(text),
+      ),
       this.entries(entries.get("constants"), names, text),
     ];
     const twice = [...constants.keys()].find((name) => columns.has(name));

@@ -21,14 +21,19 @@ export function splitPath(path: string): PathParts {
   return { folders, stem: extension ? name.slice(0, -extension.length - 1) : name, extension: extension.toLowerCase() };
 }
 
+/** Excel keeps one beside each open workbook. */
+export function isLockFile(path: string): boolean {
+  return splitPath(path).stem.startsWith("~$");
+}
+
 /** A file with another extension, such as `quotes.csv.bak`, fills no table by its name. */
 export function mayBeTable(path: string): boolean {
   return /^(|csv|tsv|tab|txt|dat|json|jsonl|ndjson|xml|xlsx|xlsm|xlsb|xls|ods|zip|gz)$/.test(splitPath(path).extension);
 }
 
-/** A broken file of these kinds may be a provider's or a workbook of tables, whatever it is called. */
+/** A broken file of these kinds may be a provider's, saved results or a workbook of tables, whatever it is called. */
 export function mayBeFeed(path: string): boolean {
-  return /^(json|xml|xlsx|asp|cfm)$/.test(splitPath(path).extension);
+  return /^(csv|json|xml|xlsx|asp|cfm)$/.test(splitPath(path).extension);
 }
 
 const isWord = (word: string): boolean => !/^\d/.test(word);

@@ -1,10 +1,10 @@
 import { refusal } from "../../values/diagnostics.ts";
 import type { TableDefinition } from "../../values/table.ts";
-import { type Cell, type RowVisitor, type Sheet, textOf } from "../formats/sheet.ts";
-import { type Part, RANK, type Spelling } from "../part.ts";
+import { type Cell, type RowVisitor, type Sheet, textOf, Unreadable } from "../formats/sheet.ts";
+import { bindInOrder, type Part, RANK, type Spelling } from "../part.ts";
 import { type Problems, quoted } from "../problems.ts";
-import { Body } from "./body.ts";
-import { type Fit, fitSheet, likelyColumn } from "./columns.ts";
+import { Body, type Header } from "./body.ts";
+import { type Fit, fitSheet, isCalled, likelyColumn } from "./columns.ts";
 import type { FileRule } from "./mapping.ts";
 
 const USE_MAPPING = "or name the columns in a --mapping file.";
@@ -12,8 +12,9 @@ const USE_MAPPING = "or name the columns in a --mapping file.";
 function refuseIfUnfit(sheet: Sheet, fit: Fit, rule: FileRule | undefined): void {
   const { table, header, bindings, rivals, ignored, lacking } = fit;
   const place = { file: sheet.file, sheet: sheet.sheet, line: header.line };
-  for (const [column, name] of rule?.columns ?? []) {
-    if (bindings.some((binding) => binding.column === column)) continue;
+  for (const [column, names] of rule?.columns ?? []) {
+    const name = names.find((each) => !header.cells.some((text) => isCalled(text, each)));
+    if (name === undefined) continue;
     throw refusal(`there is no column ${quoted(name)}, which ${rule?.origin} takes for ${column}`, {
       ...place,
       remedy: `The header has: ${header.cells.filter(Boolean).slice(0, 30).map(quoted).join(", ")}.`,
@@ -39,24 +40,32 @@ function refuseIfUnfit(sheet: Sheet, fit: Fit, rule: FileRule | undefined): void
   });
 }
 
-/** Puts the mapping's constants, and the cells whose codes it translates, after the file's own cells. */
-function applyRule(part: Part, width: number, { constants, values }: FileRule): Part {
-  const translated = part.bindings.filter(({ column }) => values.has(column));
-  const added = [...translated, ...[...constants.keys()].map((column) => ({ column, header: column }))];
-  const bindings = [
-    ...part.bindings.filter(({ column }) => !values.has(column)),
-    ...added.map(({ column, header }, at) => ({ column, header, position: width + at })),
+/** Gives each row as the mapping sees it: cells joined, codes translated and constants added. */
+function applyRule(part: Part, header: Header, { columns, constants, values }: FileRule): Part {
+  const readers = part.bindings.map(({ column, position }) => {
+    const joined = columns.get(column)?.map((name) => header.cells.findIndex((text) => isCalled(text, name))) ?? [];
+    const codes = values.get(column);
+    return (cells: readonly Cell[]): Cell => {
+      const cell = joined.length > 1 ? joinCells(joined.map((at) => cells[at])) : (cells[position] ?? "");
+      return codes?.get(textOf(cell).trim().toLowerCase()) ?? cell;
+    };
+  });
+  const headers = [
+    ...part.bindings.map(({ column, header: text }) => [column, text] as const),
+    ...[...constants.keys()].map((column) => [column, column] as const),
   ];
   const scan = (visit: RowVisitor): void =>
-    part.scan((cells, line) => {
-      const own: Cell[] = Array.from({ length: width }, (_, at) => cells[at] ?? "");
-      const codes = translated.map(
-        ({ column, position }) =>
-          values.get(column)?.get(textOf(own[position]).trim().toLowerCase()) ?? own[position] ?? "",
-      );
-      visit([...own, ...codes, ...constants.values()], line);
-    });
-  return { ...part, bindings, scan };
+    part.scan((cells, line) => visit([...readers.map((read) => read(cells)), ...constants.values()], line));
+  return { ...part, bindings: bindInOrder(headers), scan };
+}
+
+function joinCells(cells: readonly (Cell | undefined)[]): Cell {
+  const texts = cells.map((cell) =>
+    textOf(cell)
+      .trim()
+      .replace(/T00:00:00$/, ""),
+  );
+  return cells.find((cell) => cell instanceof Unreadable) ?? texts.join(" ");
 }
 
 /** Reads a sheet as rows of a table, its columns known by their headers. */
@@ -75,7 +84,7 @@ export function tablePart(
     rank: RANK.supplied,
     spelling,
   };
-  const fit = fitSheet(sheet, table, rule && { renamed: rule.columns, constant: new Set(rule.constants.keys()) });
+  const fit = fitSheet(sheet, table, rule);
   if (!fit) return { ...about, bindings: [], ignoredColumns: [], scan: () => {} };
   refuseIfUnfit(sheet, fit, rule);
   const { header, bindings, ignored } = fit;
@@ -97,5 +106,5 @@ export function tablePart(
     required.map(({ position }) => position),
   );
   const part = { ...about, bindings, ignoredColumns: ignored, scan: body.scan.bind(body) };
-  return rule ? applyRule(part, header.cells.length, rule) : part;
+  return rule ? applyRule(part, header, rule) : part;
 }

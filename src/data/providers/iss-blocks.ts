@@ -13,7 +13,7 @@ const SIGNATURES = {
   cursor: ["INDEX", "TOTAL", "PAGESIZE"],
 } as const;
 
-export type BlockKind = keyof typeof SIGNATURES;
+type BlockKind = keyof typeof SIGNATURES;
 
 const NO_DATE = "0000-00-00";
 

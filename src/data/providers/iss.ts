@@ -26,12 +26,13 @@ interface Reading {
 }
 
 function quotes(block: Block): Reading {
-  const [board, session, currency] = [block.text("BOARDID"), block.text("TRADINGSESSION"), block.text("CURRENCYID")];
+  const [code, session, currency] = [block.text("BOARDID"), block.text("TRADINGSESSION"), block.text("CURRENCYID")];
+  const board = (cells: Cells): string => code(cells).toUpperCase();
   const fields: Reading["fields"] = {
     date: "TRADEDATE",
     id: "SECID",
     source: ["source", () => "MOEX"],
-    board: "BOARDID",
+    board: ["BOARDID", board],
     session: ["TRADINGSESSION", (cells) => SESSIONS.get(session(cells)) ?? session(cells)],
     currency: ["CURRENCYID", (cells) => currency(cells) || (BOARD_CURRENCIES.get(board(cells)) ?? "RUB")],
     market_price3: "MARKETPRICE3",

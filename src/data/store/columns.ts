@@ -67,6 +67,11 @@ export class StoredColumn implements Column {
     return 0;
   }
 
+  /** Makes this column, which is empty, a copy of another of its kind. */
+  copyFrom(other: this): void {
+    this.codes = other.codes.slice();
+  }
+
   /** Of the rows from `start` to `end`, keeps only `kept`, in that order. */
   rearrange(start: number, end: number, kept: readonly number[]): void {
     if (this.codes.length <= start) return;
@@ -107,6 +112,11 @@ class TextColumn extends StoredColumn {
     return this.texts.push(text) - 1;
   }
 
+  override copyFrom(other: this): void {
+    super.copyFrom(other);
+    for (const text of other.texts) this.encode(text);
+  }
+
   protected override compareCodes(x: number, y: number): number {
     return compareText(this.texts[x] as string, this.texts[y] as string);
   }
@@ -136,6 +146,11 @@ export class NumberColumn extends StoredColumn {
     const decimal = value as Decimal;
     this.set(row, decimal.toNumber());
     if (decimal.precision() > EXACT_DIGITS) this.long.set(row, decimal.toString());
+  }
+
+  override copyFrom(other: this): void {
+    super.copyFrom(other);
+    for (const [row, long] of other.long) this.long.set(row, long);
   }
 
   isWhole(row: number): boolean {

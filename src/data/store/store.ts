@@ -2,7 +2,7 @@ import { type ColumnDefinition, Row, type RowOrigin, type Table, type TableDefin
 import { columnFor, StoredColumn } from "./columns.ts";
 
 /** Where a run of rows came from. */
-export interface Source {
+interface Source {
   readonly file: string;
   readonly sheet?: string;
   readonly rank: number;
@@ -88,17 +88,13 @@ export class Store implements Table {
     this.rows = merged.concat(earlier.slice(next));
   }
 
+  /** Of a store whose rows were published all at once. */
   copy(): Store {
     const copy = new Store(this.definition);
-    copy.sources.push(...this.sources);
-    for (const { index } of this.rows) {
-      const row = copy.size++;
-      copy.origins.set(row, this.origins.code(index));
-      this.columns.forEach((column, position) => {
-        const value = column.at(index);
-        if (value !== undefined) copy.columns[position]?.put(row, value);
-      });
-    }
+    for (const source of this.sources) copy.begin(source);
+    copy.origins.copyFrom(this.origins);
+    for (const [position, column] of this.columns.entries()) copy.columns[position]?.copyFrom(column);
+    copy.size = this.size;
     copy.publish(0);
     return copy;
   }
