@@ -135,7 +135,11 @@ export class Intake {
 
   private findingFor({ sheet, rule, identity }: Identified, sheetsInFile: number): Finding | undefined {
     const { request, problems } = this;
-    const spelling: Spelling = { ...request.options, stated: rule, commaSeparated: sheet.delimiter === "," };
+    const spelling: Spelling = {
+      ...request.options,
+      stated: rule,
+      writesPoints: sheet.delimiter === "," || sheet.format === "JSON",
+    };
     switch (identity.kind) {
       case "table": {
         const { table } = identity;

@@ -17,7 +17,7 @@ import { Store } from "./store/store.ts";
 async function fillWithReference(store: Store, file: InputFile, problems: Problems): Promise<void> {
   const contents = await openFile(file, undefined);
   for (const sheet of "sheets" in contents ? contents.sheets : []) {
-    const part = tablePart(sheet, store.definition, { commaSeparated: sheet.delimiter === "," }, problems);
+    const part = tablePart(sheet, store.definition, {}, problems);
     fillStore(store, { ...part, rank: RANK.reference }, problems);
   }
 }

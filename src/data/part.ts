@@ -16,7 +16,8 @@ export interface Spelling extends Pick<ReadingOptions, "decimal" | "dateOrder"> 
   readonly stated?: Pick<ReadingOptions, "decimal" | "dateOrder">;
   /** The writer never separates thousands, so a point and a comma are both decimal marks. */
   readonly ungrouped?: boolean;
-  readonly commaSeparated?: boolean;
+  /** Decimal points are the rule in its format: JSON, or CSV with commas between cells. */
+  readonly writesPoints?: boolean;
 }
 
 /** Rows for one table, from one file, sheet or block. */

@@ -83,8 +83,10 @@ export function savedResults(
   };
   const scan = (visit: RowVisitor): void =>
     new Body(sheet, header, problems).scan((cells, line) => visit(cells.map(asWritten), line));
+  // Results are written with no marks between thousands, whatever the options say of other files.
+  const asSaved = { ...spelling, ungrouped: delimiter !== "," };
   const format = `saved results, ${feed.output} (${sheet.format})`;
-  return feedPart(feed, header.cells, { file, sheet: sheet.sheet, format, spelling, scan }, problems);
+  return feedPart(feed, header.cells, { file, sheet: sheet.sheet, format, spelling: asSaved, scan }, problems);
 }
 
 export function openFeed(supplied: Store, feed: FeedDefinition): FedTable {

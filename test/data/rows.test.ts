@@ -164,6 +164,15 @@ describe("results fed back", () => {
     expect(warnings).toEqual([]);
   });
 
+  test.each([
+    ["may.json", JSON.stringify({ outputs: { prices: [objects[1]] } })],
+    ["may.csv", `${HEADER.join(";")}\n14.05.2025;0;ok;A;-1,125;KZT;21.4;`],
+    ["may.csv", `${HEADER}\n2025-05-14,0,ok,A,-1.125,KZT,21.4,`],
+  ])("no option turns a saved price into thousands (%#)", async (name, content) => {
+    for (const decimal of ["point", "comma"] as const)
+      expect(await read({ [name]: content }, "previous", "price", { decimal })).toEqual(["-1.125"]);
+  });
+
   test("results with no feeding output get a warning", async () => {
     expect(await warningsOf({ "nav.csv": nav.join() })).toEqual([
       expect.stringContaining("Only prices can serve as previous"),

@@ -109,11 +109,11 @@ export class NumberReader implements CellReader {
     const option = markNamed(spelling.decimal);
     if (decimal[mark] !== grouping[mark]) return decimal[mark];
     if (!decimal[mark]) {
-      if (mark === "," && decimal["."] && spelling.commaSeparated) return false;
+      if (mark === "," && decimal["."] && spelling.writesPoints) return false;
       if (!decimal[other(mark)] && shown("decimal", mark) !== shown("grouping", mark)) return shown("decimal", mark);
       if (shown("grouping", mark) && !shown("decimal", mark)) return false;
       // A point is decimal unless something suggests otherwise: that is the clean spelling.
-      if (mark === "." && !shown("decimal", ",") && (option !== "," || spelling.commaSeparated)) return true;
+      if (mark === "." && !shown("decimal", ",") && (option !== "," || spelling.writesPoints)) return true;
     }
     return option && option === mark;
   }

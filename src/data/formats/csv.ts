@@ -131,7 +131,9 @@ function blocksOf(text: string, firstLine: number): Block[] {
     const start = title.index + title[0].length;
     return { name: title[1], text: text.slice(start, titles[at + 1]?.index), firstLine: lineAt(start) };
   });
-  const filled = [{ text: text.slice(0, titles[0]?.index), firstLine }, ...blocks].filter((block) => /[^\s;,]/.test(block.text));
+  const filled = [{ text: text.slice(0, titles[0]?.index), firstLine }, ...blocks].filter((block) =>
+    /[^\s;,]/.test(block.text),
+  );
   return filled.length > 0 ? filled : [{ text, firstLine }];
 }
 

@@ -87,6 +87,9 @@ export function blocksIn(file: string, root: XmlElement): Sheet[] {
     }));
     const columns = childrenNamed(childNamed(childNamed(block, "metadata"), "columns"), "column");
     const header = { cells: columns.map(({ attributes }) => attributes.get("name") ?? ""), line: block.line };
-    return sheetOf({ file, name: block.attributes.get("id"), format: "XML" }, records[0] || columns.length === 0 ? gridOf(records) : [header]);
+    return sheetOf(
+      { file, name: block.attributes.get("id"), format: "XML" },
+      records[0] || columns.length === 0 ? gridOf(records) : [header],
+    );
   });
 }
