@@ -30,7 +30,7 @@ const MARKS: Readonly<Record<Outcome["state"], string>> = {
 };
 
 function cut(text: string, { brief }: Style): string {
-  return brief && text.length > BRIEF_TEXT ? `${text.slice(0, BRIEF_TEXT).trimEnd()}…` : text;
+  return brief && text.length > BRIEF_TEXT ? `${text.slice(0, BRIEF_TEXT).replace(/\s+\S*$/, "")} …` : text;
 }
 
 function label({ clause, title }: Named): string {
@@ -65,7 +65,7 @@ function stepLines(step: ExplainedStep, style: Style): string[] {
   const cause = when && (style.brief ? when.written : condition(when, style));
   const opening = cause ? `${heading}, ${words.because} ${cause}` : heading;
   const ending = outcome.state === "value" || worked.length > 0 ? indented : [`  ${outcome.text}`];
-  return worked.length === 1 && opening.length + (worked[0]?.length ?? 0) < 100
+  return !cause && worked.length === 1 && opening.length + (worked[0]?.length ?? 0) < 100
     ? [`${opening} ${worked[0]}`]
     : [opening, ...ending];
 }
@@ -94,7 +94,10 @@ function headingOf(
   style: Style,
 ): string {
   const { words, evident } = style;
-  const telling = Object.values(given).filter((text) => !text.split(" ").some((word) => evident.includes(word)));
+  const isEvident = (text: string): boolean => text.split(" ").some((word) => evident.includes(word));
+  const telling = Object.entries(given).flatMap(([name, text]) =>
+    isEvident(text) ? [] : style.brief && /^[[{]/.test(text) ? name : text,
+  );
   const call = telling.length > 0 ? `${id}(${cut(telling.join(", "), style)})` : id;
   // A record passes through many rules, and is spelled out by the one that makes it.
   const value = style.brief && outcome.text.startsWith("{") ? "" : ` = ${cut(outcome.text, style)}`;
