@@ -1,3 +1,4 @@
+import { Decimal } from "../values/decimal.ts";
 import { Missing } from "../values/outcome.ts";
 import { Symbolic } from "../values/symbolic.ts";
 import { Row } from "../values/table.ts";
@@ -6,6 +7,8 @@ import { Fields, formatScalar, type Scalar, type Value } from "../values/value.t
 import type { Language } from "../values/wording.ts";
 
 const ITEMS_SHOWN = 6;
+/** Below this, ten places would leave too few digits to recompute from, as with a cubic's coefficients. */
+const SMALL_EXPONENT = -3;
 
 function describeRow({ table, index }: Row): string {
   const { key, columns } = table.definition;
@@ -22,6 +25,7 @@ function describeRow({ table, index }: Row): string {
 export function describeValue(value: Value, type: Type, language: Language): string {
   if (value instanceof Missing) return language === "ru" ? "нет данных" : "missing";
   if (value instanceof Symbolic) return "?";
+  if (value instanceof Decimal && value.e < SMALL_EXPONENT) return value.toSignificantDigits(10).toFixed();
   if (value instanceof Row) return describeRow(value);
   if (value instanceof Fields) {
     const typeOf = (name: string): Type => (type.kind === "record" && type.fields.get(name)) || NOTHING;

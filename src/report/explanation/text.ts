@@ -59,7 +59,7 @@ function opening({ methodology, version, date }: Explanation, explained: Explain
     summaryOf(explained),
     ...remarks.flatMap((remark) => remark || []),
     "",
-    ...cells.flatMap((cell) => formulaLines(cell, style)),
+    ...cells.filter(({ name, written }) => name !== written).flatMap((cell) => formulaLines(cell, style)),
   ].flatMap((line) => wrap(line, 0));
 }
 

@@ -38,6 +38,7 @@ async function compute(
     parameters,
     reached,
     outputs,
+    attention: true,
     input: new Input(example.files),
   });
   const days = [...run.results()];
