@@ -14,7 +14,7 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Num
 const [MINUS, COMMA, POINT, ZERO] = [45, 44, 46, 48];
 const LONGEST = 120;
 const LARGEST_EXPONENT = 100;
-const NUMBER = /^(-?)(\d{1,3}(?:([ ',.])\d{3})(?:\3\d{3})*|\d*)(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))? ?(%?)$/i;
+const NUMBER = /^(-?)(\d+(?:([ ',.])\d{3})(?:\3\d{3})*|\d*)(?:([.,])(\d*))?(?:e([-+]?\d{1,3}))? ?(%?)$/i;
 const NOT_A_NUMBER = new Fault(
   "is not a number",
   "Write it as 1234.5, with no unit; leave the cell empty if there is no figure.",
@@ -88,7 +88,9 @@ export class NumberReader implements CellReader {
     if (!mark && /^\d+[.,]\d{3}$/.test(whole)) {
       [mark, fraction, whole, group] = [group, whole.slice(-3), whole.slice(0, -4), undefined];
     }
-    if (whole + fraction === "" || (group && (group === mark || whole.startsWith("0")))) return NOT_A_NUMBER;
+    // Excel's format "# ##0" may set off the last thousands alone, but only with a space.
+    const isGroupedOddly = group && (group === mark || (group === " " ? /^0/ : /^(0|\d{4})/).test(whole));
+    if (whole + fraction === "" || isGroupedOddly) return NOT_A_NUMBER;
     if (percent && !this.unit) return NO_PERCENT;
     const power = Number(exponent);
     if (Math.abs(power) > LARGEST_EXPONENT) return NOT_A_NUMBER;
