@@ -11,10 +11,13 @@ data:
     date,b1,b2,b3,t1,g1,g2,g3,g4,g5,g6,g7,g8,g9
     2025-03-03,1400,300,-200,2,0,0,0,0,0,0,0,0,0
     2025-03-14,1500,300,-200,2,1,-2,3,-4,5,-6,7,0,0
+    2025-03-17,1600,300,-200,2,0,0,0,0,0,0,0,0,0
   curves: |
     date,currency,term,rate
     2025-03-04,USD,1,4
     2025-03-04,USD,3,5
+    2025-03-17,USD,1,9
+    2025-03-04,CNY,1,3
     2025-03-03,EUR,1,2
 
 examples:
@@ -61,6 +64,8 @@ examples:
         date,id,source,market_price3
         2025-08-29,A,MOEX,10
         2025-08-30,A,MOEX,11
+        2025-08-31,A,SPB,12
+        2025-09-01,A,MOEX,13
       holdings: |
         date,portfolio,id,quantity
         2025-08-01,P,A,1
@@ -85,6 +90,7 @@ examples:
         2025-03-01,P,A,NSD,9,10
         2025-03-13,P,A,NSD,1,10.004
         2025-03-13,P,A,SPB,1,10.003
+        2025-03-15,P,A,NSD,9,10
         2025-03-13,Q,A,NSD,1,10
         2025-03-13,Q,A,SPB,1,
       balances: |
@@ -95,6 +101,8 @@ examples:
         2025-03-13,P,fee,fee,20
         2025-03-13,P,expense,expense,30
         2025-03-13,P,tax,tax,40
+        2025-03-15,P,opened,cash,999
+        2025-03-15,Q,opened,cash,999
     complete: [positions]
     expect:
       positions: |
@@ -441,6 +449,7 @@ examples:
       conversions: |
         id,date,kind,from_id,ratio,property_share
         SAME,2025-03-10,same_class,OLD,,
+        SAME,2025-03-17,split,SAME,2,
         SPLIT,2020-01-10,split,SPLIT,2,
         SPLIT,2025-03-10,split,SPLIT,10,
         CONSOLIDATED,2025-03-10,consolidation,OLD,4,
@@ -560,6 +569,7 @@ examples:
         2025-02-28,CBR,JPY,RUB,55,100
         2025-03-14,CBR,JPY,USD,0.7,100
         2025-02-27,CBR,CHF,RUB,94,1
+        2025-03-15,CBR,CHF,RUB,96,1
         2025-03-14,EXCHANGE,CHF,RUB,95,1
       balances: |
         date,portfolio,ref,kind,amount,currency,rate,start,end,day_count,conditional

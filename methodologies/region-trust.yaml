@@ -735,7 +735,16 @@ rules:
         value: new_price(old_price(sole_conversion))
       no_rule:
         title: { en: The text has no rule for this kind, ru: Для этого вида конвертации правила нет }
-        value: missing
+        value: unknown_conversion
+
+  unknown_conversion:
+    clause: "2.2.10–2.2.14"
+    title: { en: A conversion with no rule gives no price, ru: Конвертация без правила цены не даёт }
+    for: security
+    value: missing
+    missing:
+      en: "the text has no rule for a conversion of kind {conversion_kind}"
+      ru: "в методике нет правила для конвертации вида {conversion_kind}"
 
   held_since_founding:
     clause: "2.2.14"
@@ -811,7 +820,14 @@ rules:
     clause: "2.2.10–2.2.14"
     title: { en: Date of the latest conversion, ru: Дата последней конвертации }
     for: security
-    value: max(entry.date for entry in conversions if entry.id == security.id and entry.date <= date)
+    find: conversion in conversions
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: conversion.id == security.id }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: conversion.date <= date
+    order_by: [conversion.date desc]
+    value: conversion.date
 
   own_conversion_date:
     clause: "2.2.10–2.2.14"
@@ -1047,9 +1063,12 @@ rules:
       to_roubles:
         title: { en: A rate to the rouble, ru: Курс к рублю }
         holds: fixing.to == "RUB"
-      in_force:
-        title: { en: Not too old, ru: В пределах срока действия }
-        holds: fixing.date >= date - official_rate_days and fixing.date <= date
+      recent:
+        title: { en: Not too old, ru: В пределах допустимой давности }
+        holds: fixing.date >= date - official_rate_days
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -1334,14 +1353,21 @@ rules:
       en: "no accrued interest for {priced.security.id} on {date}: add its current coupon to cashflows"
       ru: "не определён НКД по {priced.security.id} на {date}: добавьте текущий купон в таблицу cashflows"
 
+  schedule:
+    clause: "5.1.1"
+    title: { en: Schedule of payments, ru: График выплат }
+    for: security
+    select: flow in cashflows
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
+
   repaid_principal:
     clause: "2.2"
     title: { en: Principal repaid before maturity, ru: Погашенная часть номинала }
     for: [security, on_day]
     value: >-
-      sum(flow.principal otherwise 0 for flow in cashflows
-      if flow.id == security.id and flow.date <= on_day
-      and (security.maturity is missing or flow.date < security.maturity))
+      sum(flow.principal otherwise 0 for flow in schedule
+      if flow.date <= on_day and (security.maturity is missing or flow.date < security.maturity))
 
   scheduled_face:
     clause: "2.2"
@@ -1388,9 +1414,8 @@ rules:
     clause: "5.1.1"
     title: { en: Coupon schedule, ru: График купонов }
     for: security
-    select: flow in cashflows
+    select: flow in schedule
     where:
-      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
       coupon_period:
         title: { en: A coupon period, ru: Купонный период }
         holds: flow.start is present
@@ -1559,7 +1584,7 @@ rules:
     for: security
     value: >-
       if pays_coupons and count(coupon_periods) == 0 then missing
-      else [flow for flow in cashflows if flow.id == security.id and flow.date > date and flow.date <= model_horizon]
+      else [flow for flow in schedule if flow.date > date and flow.date <= model_horizon]
     missing:
       en: "no coupon schedule for {security.id}: add it to cashflows"
       ru: "нет графика купонов по {security.id}: добавьте его в таблицу cashflows"
@@ -1625,7 +1650,10 @@ rules:
     where:
       recent:
         title: { en: Not too old, ru: В пределах допустимой давности }
-        holds: published.date >= date - model_input_days and published.date <= date
+        holds: published.date >= date - model_input_days
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: published.date <= date
     order_by: [published.date desc]
     missing:
       en: "no G-curve from {date - model_input_days} to {date}: add the exchange's parameters to g_curve"
@@ -1683,7 +1711,10 @@ rules:
       this_currency: { title: { en: This currency, ru: Данная валюта }, holds: point.currency == currency }
       recent:
         title: { en: Not too old, ru: В пределах допустимой давности }
-        holds: point.date >= date - model_input_days and point.date <= date
+        holds: point.date >= date - model_input_days
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: point.date <= date
     order_by: [point.date desc]
     value: point.date
     missing:
@@ -1694,7 +1725,10 @@ rules:
     clause: "Annex 1"
     title: { en: Points of the currency's curve, ru: Точки валютной кривой }
     for: [currency, on_day]
-    value: '[point for point in curves if point.currency == currency and point.date == on_day]'
+    select: point in curves
+    where:
+      this_day: { title: { en: Of that day, ru: На указанную дату }, holds: point.date == on_day }
+      this_currency: { title: { en: This currency, ru: Данная валюта }, holds: point.currency == currency }
 
   currency_curve_rate:
     clause: "Annex 1"
@@ -1835,7 +1869,13 @@ rules:
     clause: "Annex 1"
     title: { en: Yield of the government index, ru: Доходность индекса государственных облигаций }
     for: on_day
-    value: first(point.yield for point in index_yields if point.index == government_index and point.date == on_day)
+    find: point in index_yields
+    where:
+      this_index:
+        title: { en: The government index, ru: Индекс государственных облигаций }
+        holds: point.index == government_index
+      this_day: { title: { en: Of that day, ru: На указанную дату }, holds: point.date == on_day }
+    value: point.yield
 
   daily_spreads:
     clause: "Annex 1"
@@ -1966,9 +2006,12 @@ rules:
     where:
       this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
       this_source: { title: { en: This source, ru: Данный источник }, holds: quote.source == source }
-      in_period:
-        title: { en: Within the period, ru: В пределах периода }
-        holds: quote.date >= first_day and quote.date <= last_day
+      recent:
+        title: { en: Not before the period, ru: Не ранее начала периода }
+        holds: quote.date >= first_day
+      not_later:
+        title: { en: Not after the period, ru: Не позднее конца периода }
+        holds: quote.date <= last_day
       closing:
         title: { en: A result of the day, ru: Итоги дня }
         holds: is_close
@@ -1986,8 +2029,8 @@ rules:
       - board_rank otherwise count(order_book_boards) + 1
       - if quote.session == preferred_session(figure) then 0 else 1
     missing:
-      en: "no {figure} of {security.id} from {source} in quotes between {first_day} and {last_day}"
-      ru: "в quotes нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
+      en: 'no "{figure}" for {security.id} from {source} in quotes between {first_day} and {last_day}'
+      ru: "в quotes нет «{figure}» от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
     clause: "2.2"
@@ -2007,8 +2050,8 @@ rules:
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
     missing:
-      en: "no {figure} of {security.id} from {source} in quotes on {on_day}"
-      ru: "в quotes нет значения {figure} от {source} по {security.id} на {on_day}"
+      en: 'no "{figure}" for {security.id} from {source} in quotes on {on_day}'
+      ru: "в quotes нет «{figure}» от {source} по {security.id} на {on_day}"
 
   price_since:
     clause: "2.2"
@@ -2035,12 +2078,25 @@ rules:
         value: date
       trading_on_day_off:
         title: { en: The exchange traded on a day off, ru: Биржа работала в выходной день }
-        value: >-
-          max(quote.date for quote in quotes
-          if quote.source == "MOEX" and quote.date > working_days_before(date, 1) and quote.date <= date)
+        value: day_off_with_trading
       last_working_day:
         title: { en: The last working day, ru: Последний рабочий день }
         value: working_days_before(date, 1)
+
+  day_off_with_trading:
+    clause: "1.2"
+    title: { en: The latest day off with trading, ru: Последний выходной день с торгами }
+    find: quote in quotes
+    where:
+      this_source: { title: { en: From the Moscow Exchange, ru: Данные Мосбиржи }, holds: quote.source == "MOEX" }
+      day_off:
+        title: { en: After the last working day, ru: После последнего рабочего дня }
+        holds: quote.date > working_days_before(date, 1)
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: quote.date <= date
+    order_by: [quote.date desc]
+    value: quote.date
 
   last_used_price:
     clause: "2.2.2.c"
@@ -2140,7 +2196,14 @@ rules:
     clause: "2.1"
     title: { en: Date of the latest statement of securities, ru: Дата последней выписки по ценным бумагам }
     for: portfolio
-    value: max(lot.date for lot in holdings if lot.portfolio == portfolio and lot.date <= date)
+    find: lot in holdings
+    where:
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: lot.portfolio == portfolio }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: lot.date <= date
+    order_by: [lot.date desc]
+    value: lot.date
 
   portfolio_positions:
     clause: "2.1"
@@ -2178,7 +2241,14 @@ rules:
     clause: "2.1"
     title: { en: Date of the latest statement of balances, ru: Дата последней выписки по остаткам }
     for: portfolio
-    value: max(balance.date for balance in balances if balance.portfolio == portfolio and balance.date <= date)
+    find: balance in balances
+    where:
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: balance.portfolio == portfolio }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: balance.date <= date
+    order_by: [balance.date desc]
+    value: balance.date
 
   current_balances:
     clause: "2.1"
@@ -2223,7 +2293,19 @@ rules:
     clause: "2.2"
     title: { en: The event has taken place, ru: Событие наступило }
     for: [id, event_kind]
-    value: any(event.date <= date for event in events if event.id == id and event.kind == event_kind)
+    value: count(past_events) > 0
+
+  past_events:
+    clause: "2.2"
+    title: { en: Events of this kind so far, ru: Наступившие события данного вида }
+    for: [id, event_kind]
+    select: event in events
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: event.id == id }
+      this_kind: { title: { en: This kind, ru: Данный вид события }, holds: event.kind == event_kind }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: event.date <= date
 
   weakest_lot:
     clause: "2.2"

@@ -39,6 +39,8 @@ examples:
         2025-03-13,P,fee,fee,20
         2025-03-13,P,expense,expense,30
         2025-03-13,P,tax,tax,40
+        2025-03-15,P,opened,cash,999
+        2025-03-15,Q,opened,cash,999
     complete: [positions]
     expect:
       positions: |
@@ -161,8 +163,10 @@ examples:
         2025-03-14,CBR,JPY,USD,0.7,100
         2025-03-14,EXCHANGE,JPY,RUB,57,100
         2025-02-27,CBR,CHF,RUB,94,1
+        2025-03-15,CBR,CHF,RUB,96,1
         2025-03-14,EXCHANGE,CHF,RUB,95,1
         2025-03-04,EXCHANGE,AED,RUB,22,1
+        2025-03-17,EXCHANGE,AED,RUB,23,1
         2025-03-03,EXCHANGE,KZT,RUB,0.17,1
         2025-03-14,EXCHANGE,KZT,USD,0.002,1
         2025-03-14,EXCHANGE,USD,RUB,81,1
@@ -884,6 +888,7 @@ examples:
         2025-03-14,C,XLON,USD,90,9
         2025-03-14,C,XNAS,USD,90,9
         2025-03-14,D,XNAS,USD,0,0
+        2025-03-17,D,XNAS,USD,90,9
       holdings: |
         date,portfolio,id,quantity
         2025-03-14,P,A,1
@@ -1031,6 +1036,7 @@ examples:
       conversions: |
         id,date,kind,from_id,ratio
         SAME,2025-03-10,same_class,OLD,
+        SAME,2025-03-17,split,SAME,2
         SPLIT,2020-01-10,split,SPLIT,2
         SPLIT,2025-03-10,split,SPLIT,10
         CONSOLIDATED,2025-03-10,consolidation,OLD,4

@@ -565,9 +565,12 @@ rules:
       to_roubles:
         title: { en: A rate to the rouble, ru: Курс к рублю }
         holds: fixing.to == "RUB"
-      in_force:
-        title: { en: Not too old, ru: В пределах срока действия }
-        holds: fixing.date >= date - official_rate_days and fixing.date <= date
+      recent:
+        title: { en: Not too old, ru: В пределах допустимой давности }
+        holds: fixing.date >= date - official_rate_days
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -585,9 +588,12 @@ rules:
         title: { en: An exchange's rate, ru: Биржевой курс }
         holds: fixing.source == "EXCHANGE"
       this_pair: { title: { en: This pair of currencies, ru: Данная валютная пара }, holds: fixing.to == to_currency }
-      in_period:
-        title: { en: Within the period, ru: В пределах периода }
-        holds: fixing.date >= first_day and fixing.date <= date
+      recent:
+        title: { en: Not before the period, ru: Не ранее начала периода }
+        holds: fixing.date >= first_day
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: fixing.date <= date
     order_by: [fixing.date desc]
     value: fixing.rate / fixing.per
     missing:
@@ -619,14 +625,21 @@ rules:
       en: "no accrued interest for {priced.security.id} on {date}: add its current coupon to cashflows"
       ru: "не определён НКД по {priced.security.id} на {date}: добавьте текущий купон в таблицу cashflows"
 
+  schedule:
+    clause: "9"
+    title: { en: Schedule of payments, ru: График выплат }
+    for: security
+    select: flow in cashflows
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
+
   repaid_principal:
     clause: "38"
     title: { en: Principal repaid before maturity, ru: Погашенная часть номинала }
     for: [security, on_day]
     value: >-
-      sum(flow.principal otherwise 0 for flow in cashflows
-      if flow.id == security.id and flow.date <= on_day
-      and (security.maturity is missing or flow.date < security.maturity))
+      sum(flow.principal otherwise 0 for flow in schedule
+      if flow.date <= on_day and (security.maturity is missing or flow.date < security.maturity))
 
   scheduled_face:
     clause: "38"
@@ -673,9 +686,8 @@ rules:
     clause: "9"
     title: { en: Coupon schedule, ru: График купонов }
     for: security
-    select: flow in cashflows
+    select: flow in schedule
     where:
-      this_security: { title: { en: This security, ru: Данная бумага }, holds: flow.id == security.id }
       coupon_period:
         title: { en: A coupon period, ru: Купонный период }
         holds: flow.start is present
@@ -1326,9 +1338,12 @@ rules:
     find: quote in quotes
     where:
       this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
-      in_period:
-        title: { en: Within the period, ru: В пределах периода }
-        holds: quote.date >= main_market_start and quote.date <= date
+      recent:
+        title: { en: Not before the period, ru: Не ранее начала периода }
+        holds: quote.date >= main_market_start
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: quote.date <= date
       observable:
         title: { en: The venue is in Annex 1, ru: Площадка включена в приложение № 1 }
         holds: observable_venues(quote.source) is present
@@ -1466,7 +1481,16 @@ rules:
         value: new_price(old_price(sole_conversion))
       no_rule:
         title: { en: The text has no rule for this kind, ru: Для этого вида конвертации правила нет }
-        value: missing
+        value: unknown_conversion
+
+  unknown_conversion:
+    clause: "25–37"
+    title: { en: A conversion with no rule gives no price, ru: Конвертация без правила цены не даёт }
+    for: security
+    value: missing
+    missing:
+      en: "the text has no rule for a conversion of kind {conversion_kind}"
+      ru: "в методике нет правила для конвертации вида {conversion_kind}"
 
   awaits_own_price:
     clause: "25–37"
@@ -1580,7 +1604,14 @@ rules:
     clause: "25–37"
     title: { en: Date of the latest conversion, ru: Дата последней конвертации }
     for: security
-    value: max(entry.date for entry in conversions if entry.id == security.id and entry.date <= date)
+    find: conversion in conversions
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: conversion.id == security.id }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: conversion.date <= date
+    order_by: [conversion.date desc]
+    value: conversion.date
 
   own_conversion_date:
     clause: "25–37"
@@ -1651,9 +1682,8 @@ rules:
     clause: "6"
     title: { en: The latest valuation before a date, ru: Последняя оценка до даты }
     for: [security, on_day]
-    find: earlier in previous
+    find: earlier in earlier_valuations
     where:
-      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
       before:
         title: { en: Before that date, ru: До указанной даты }
         holds: earlier.date < on_day
@@ -1834,9 +1864,12 @@ rules:
     where:
       this_security: { title: { en: This security, ru: Данная бумага }, holds: quote.id == security.id }
       this_source: { title: { en: This source, ru: Данный источник }, holds: quote.source == source }
-      in_period:
-        title: { en: Within the period, ru: В пределах периода }
-        holds: quote.date >= first_day and quote.date <= last_day
+      recent:
+        title: { en: Not before the period, ru: Не ранее начала периода }
+        holds: quote.date >= first_day
+      not_later:
+        title: { en: Not after the period, ru: Не позднее конца периода }
+        holds: quote.date <= last_day
       closing:
         title: { en: A result of the day, ru: Итоги дня }
         holds: is_close
@@ -1854,8 +1887,8 @@ rules:
       - board_rank otherwise count(order_book_boards) + 1
       - if quote.session == preferred_session(figure) then 0 else 1
     missing:
-      en: "no {figure} of {security.id} from {source} in quotes between {first_day} and {last_day}"
-      ru: "в quotes нет значения {figure} от {source} по {security.id} с {first_day} по {last_day}"
+      en: 'no "{figure}" for {security.id} from {source} in quotes between {first_day} and {last_day}'
+      ru: "в quotes нет «{figure}» от {source} по {security.id} с {first_day} по {last_day}"
 
   quote_currency:
     clause: "6"
@@ -1875,8 +1908,8 @@ rules:
     for: [security, source, figure, on_day]
     value: quote_price(latest_quote(source, figure, on_day, on_day), figure)
     missing:
-      en: "no {figure} of {security.id} from {source} in quotes on {on_day}"
-      ru: "в quotes нет значения {figure} от {source} по {security.id} на {on_day}"
+      en: 'no "{figure}" for {security.id} from {source} in quotes on {on_day}'
+      ru: "в quotes нет «{figure}» от {source} по {security.id} на {on_day}"
 
   price_since:
     clause: "6"
@@ -1903,23 +1936,46 @@ rules:
         value: date
       trading_on_day_off:
         title: { en: The exchange traded on a day off, ru: Биржа работала в выходной день }
-        value: >-
-          max(quote.date for quote in quotes
-          if quote.source == "MOEX" and quote.date > working_days_before(date, 1) and quote.date <= date)
+        value: day_off_with_trading
       last_working_day:
         title: { en: The last working day, ru: Последний рабочий день }
         value: working_days_before(date, 1)
+
+  day_off_with_trading:
+    clause: "13.b"
+    title: { en: The latest day off with trading, ru: Последний выходной день с торгами }
+    find: quote in quotes
+    where:
+      this_source: { title: { en: From the Moscow Exchange, ru: Данные Мосбиржи }, holds: quote.source == "MOEX" }
+      day_off:
+        title: { en: After the last working day, ru: После последнего рабочего дня }
+        holds: quote.date > working_days_before(date, 1)
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: quote.date <= date
+    order_by: [quote.date desc]
+    value: quote.date
+
+  earlier_valuations:
+    clause: "6"
+    title: { en: Valuations of the security on other days, ru: Оценки бумаги на другие даты }
+    for: security
+    select: earlier in previous
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
 
   last_used_price:
     clause: "6"
     title: { en: The last price used at the custodian, ru: Последняя использованная цена в депозитарии }
     for: [security, custodian, first_day]
-    find: earlier in previous
+    find: earlier in earlier_valuations
     where:
-      this_security: { title: { en: This security, ru: Данная бумага }, holds: earlier.id == security.id }
-      in_period:
-        title: { en: Within the period, ru: В пределах периода }
-        holds: earlier.date >= first_day and earlier.date < date
+      recent:
+        title: { en: Not before the period, ru: Не ранее начала периода }
+        holds: earlier.date >= first_day
+      before:
+        title: { en: Before the valuation date, ru: До даты оценки }
+        holds: earlier.date < date
       this_custodian:
         title: { en: "This custodian, or none named", ru: Тот же депозитарий либо он не указан }
         holds: earlier.custodian is missing or earlier.custodian == custodian
@@ -1978,7 +2034,9 @@ rules:
     clause: "6"
     title: { en: Last day of the expert valuation, ru: Последний день действия экспертной оценки }
     for: [security, months]
-    value: min(present(add_months(latest_appraisal("expert").date, months), latest_appraisal("expert").valid_to))
+    value: >-
+      if latest_appraisal("expert").valid_to is missing then add_months(latest_appraisal("expert").date, months)
+      else min(add_months(latest_appraisal("expert").date, months), latest_appraisal("expert").valid_to)
 
   uncapped_expert_price:
     clause: "6"
@@ -2052,7 +2110,14 @@ rules:
     clause: "4"
     title: { en: Date of the latest statement of securities, ru: Дата последней выписки по ценным бумагам }
     for: portfolio
-    value: max(lot.date for lot in holdings if lot.portfolio == portfolio and lot.date <= date)
+    find: lot in holdings
+    where:
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: lot.portfolio == portfolio }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: lot.date <= date
+    order_by: [lot.date desc]
+    value: lot.date
 
   portfolio_positions:
     clause: "4"
@@ -2090,7 +2155,14 @@ rules:
     clause: "4"
     title: { en: Date of the latest statement of balances, ru: Дата последней выписки по остаткам }
     for: portfolio
-    value: max(balance.date for balance in balances if balance.portfolio == portfolio and balance.date <= date)
+    find: balance in balances
+    where:
+      this_portfolio: { title: { en: This portfolio, ru: Данный портфель }, holds: balance.portfolio == portfolio }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: balance.date <= date
+    order_by: [balance.date desc]
+    value: balance.date
 
   current_balances:
     clause: "4"
@@ -2135,7 +2207,19 @@ rules:
     clause: "6"
     title: { en: The event has taken place, ru: Событие наступило }
     for: [id, event_kind]
-    value: any(event.date <= date for event in events if event.id == id and event.kind == event_kind)
+    value: count(past_events) > 0
+
+  past_events:
+    clause: "6"
+    title: { en: Events of this kind so far, ru: Наступившие события данного вида }
+    for: [id, event_kind]
+    select: event in events
+    where:
+      this_security: { title: { en: This security, ru: Данная бумага }, holds: event.id == id }
+      this_kind: { title: { en: This kind, ru: Данный вид события }, holds: event.kind == event_kind }
+      not_later:
+        title: { en: Not after the valuation date, ru: Не позднее даты оценки }
+        holds: event.date <= date
 
   weakest_lot:
     clause: "6"
@@ -2175,8 +2259,8 @@ rules:
     title: { en: Move from the previous valuation in per cent, ru: Изменение к предыдущей оценке в процентах }
     for: [priced, custodian]
     value: >-
-      move_since(last(earlier for earlier in previous if earlier.id == priced.security.id and earlier.date < date
-      and (earlier.custodian is missing or earlier.custodian == custodian)))
+      move_since(last(earlier for earlier in earlier_valuations(priced.security)
+      if earlier.date < date and (earlier.custodian is missing or earlier.custodian == custodian)))
 
   move_since:
     clause: "6"
