@@ -1054,3 +1054,57 @@ examples:
         CEASED,72000,2.2.2.d
         LEVEL_1,72000,2.2.2.d
         NOT_RUSSIA,72000,2.2.2.d
+
+  # What a statement points out
+
+  attention:
+    title: { en: "Old prices, expiring appraisals, moves and cost", ru: "Что требует внимания в отчёте" }
+    clause: "2.2"
+    workings: >-
+      STALE was set on 3 March. RISEN went from 100 to 111. EXPIRING has 7 days left, and IN_TERM 8. OPEN_ENDED's
+      appraisal has no last day, so its age is pointed out.
+    date: 2025-03-14
+    data:
+      instruments: |
+        id,kind,currency,issuer_country
+        STALE,share,RUB,RU
+        RISEN,share,RUB,RU
+        EXPIRING,share,RUB,RU
+        IN_TERM,share,RUB,RU
+        OPEN_ENDED,share,RUB,RU
+        AT_COST,share,RUB,RU
+      quotes: |
+        date,id,source,market_price3
+        2025-03-14,RISEN,MOEX,111
+      appraisals: |
+        date,id,kind,price,valid_to
+        2025-01-01,EXPIRING,expert,100,2025-03-21
+        2025-01-01,IN_TERM,expert,100,2025-03-22
+        2024-03-14,OPEN_ENDED,expert,100,
+      previous: |
+        date,id,price,priced_on
+        2025-03-13,STALE,100,2025-03-03
+        2025-03-13,RISEN,100,
+      holdings: |
+        date,portfolio,id,quantity,cost
+        2025-03-14,P,STALE,1,
+        2025-03-14,P,RISEN,1,
+        2025-03-14,P,EXPIRING,1,
+        2025-03-14,P,IN_TERM,1,
+        2025-03-14,P,OPEN_ENDED,1,
+        2025-03-14,P,AT_COST,1,100
+      trades: |
+        portfolio,ref,side,venue,id,quantity,amount,date,delivery,payment
+        P,otc,buy,otc,STALE,1,100,2025-03-14,2025-03-17,2025-03-14
+        P,exchange,buy,exchange,STALE,1,100,2025-03-14,2025-03-17,2025-03-14
+    expect:
+      positions: |
+        item,attention
+        STALE,the price is 11 days old
+        RISEN,the price moved by 11 % from the previous valuation
+        EXPIRING,the appraisal is valid until 2025-03-21
+        IN_TERM,
+        OPEN_ENDED,the price is 365 days old
+        AT_COST,valued at cost for want of a price
+        otc:securities,the price is 11 days old
+        exchange:securities,

@@ -1165,3 +1165,58 @@ examples:
         OPTION,NSD,7,21.a
         SHARE,SPB,8,17.a.1
         SHARE,NSD,0,33
+
+  # What a statement points out
+
+  attention:
+    title: { en: "Old prices, expiring appraisals and large moves", ru: "Старые цены, истекающие оценки и скачки цен" }
+    clause: "6"
+    workings: >-
+      FRESH is 5 days old and moved by exactly 10 %, so both are within the thresholds. FALLEN went from 100 to 89.
+      EXPIRING has 7 days of its month left. BOTH is compared custodian by custodian: 50 to 51, 100 to 120.
+    date: 2025-03-14
+    data:
+      instruments: |
+        id,kind,currency,issuer_country
+        FRESH,share,RUB,RU
+        STALE,share,RUB,RU
+        FALLEN,share,RUB,RU
+        EXPIRING,share,RUB,RU
+        BOTH,share,RUB,US
+      quotes: |
+        date,id,source,market_price3,last
+        2025-03-09,FRESH,MOEX,110,
+        2025-03-08,STALE,MOEX,100,
+        2025-03-14,FALLEN,MOEX,89,
+        2025-03-14,BOTH,MOEX,,51
+        2025-03-14,BOTH,SPB,,120
+      appraisals: |
+        date,id,kind,price
+        2025-02-21,EXPIRING,expert,100
+      previous: |
+        date,id,custodian,price
+        2025-03-07,FRESH,NSD,100
+        2025-03-12,FALLEN,NSD,90
+        2025-03-13,FALLEN,,100
+        2025-03-13,BOTH,NSD,50
+        2025-03-13,BOTH,SPB,100
+      holdings: |
+        date,portfolio,id,custodian,quantity
+        2025-03-14,P,FRESH,NSD,1
+        2025-03-14,P,STALE,NSD,1
+        2025-03-14,P,FALLEN,NSD,1
+        2025-03-14,P,EXPIRING,NSD,1
+        2025-03-14,P,BOTH,NSD,1
+        2025-03-14,P,BOTH,SPB,1
+      repos: |
+        portfolio,ref,direction,id,quantity,amount,rate,start,end
+        P,repo,direct,STALE,1,90,20,2025-03-14,2025-03-17
+    expect:
+      positions: |
+        item,attention
+        FRESH,
+        STALE,the price is 6 days old
+        FALLEN,the price moved by -11 % from the previous valuation
+        EXPIRING,the appraisal is valid until 2025-03-21
+        BOTH,a price moved by 20 % from the previous valuation
+        repo:securities,the price is 6 days old
