@@ -1,4 +1,4 @@
-import { isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import type { Node } from "yaml";
 import { type Refusal, refusal } from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { suggest } from "../../values/spelling.ts";
@@ -6,6 +6,7 @@ import type { TableDefinition } from "../../values/table.ts";
 import type { InputFile, ReadingOptions } from "../dataset.ts";
 import { decodeText, encodingNamed } from "../decode.ts";
 import { quoted } from "../problems.ts";
+import { yamlLibrary } from "../yaml-library.ts";
 
 /** One entry of a mapping file: how to read the files, or sheets, that it matches. */
 export interface FileRule extends Omit<ReadingOptions, "mapping"> {
@@ -39,7 +40,8 @@ const RULE_KEYS = [
 ];
 
 class MappingReader {
-  private readonly lines = new LineCounter();
+  private readonly yaml = yamlLibrary();
+  private readonly lines = new this.yaml.LineCounter();
 
   constructor(
     private readonly file: string,
@@ -55,7 +57,7 @@ class MappingReader {
   }
 
   private text(node: unknown, choices?: readonly string[]): string {
-    if (!isScalar(node))
+    if (!this.yaml.isScalar(node))
       throw this.fault(node, "expected one value here", "Put text that starts with * or [ in quotes.");
     const text = String(node.value ?? "");
     if (choices && !choices.includes(text))
@@ -65,7 +67,7 @@ class MappingReader {
 
   private entries<T>(node: unknown, keys: readonly string[] | undefined, read: (value: unknown) => T): Map<string, T> {
     if (node === undefined) return new Map();
-    if (!isMap(node)) throw this.fault(node, "expected keys with values here", "Write each as key: value.");
+    if (!this.yaml.isMap(node)) throw this.fault(node, "expected keys with values here", "Write each as key: value.");
     return new Map(node.items.map(({ key, value }) => [this.text(key, keys), read(value ?? key)]));
   }
 
@@ -84,7 +86,7 @@ class MappingReader {
       new Map([...this.entries(value, undefined, text)].map(([code, meaning]) => [code.trim().toLowerCase(), meaning]));
     const [columns, constants] = [
       this.entries(entries.get("columns"), names, (value) =>
-        (isSeq(value) && value.items.length > 0 ? value.items : [value]).map(text),
+        (this.yaml.isSeq(value) && value.items.length > 0 ? value.items : [value]).map(text),
       ),
       this.entries(entries.get("constants"), names, text),
     ];
@@ -106,7 +108,7 @@ class MappingReader {
   }
 
   read(text: string): FileRule[] {
-    const { contents, errors } = parseDocument(text, {
+    const { contents, errors } = this.yaml.parseDocument(text, {
       schema: "failsafe",
       lineCounter: this.lines,
       prettyErrors: false,
@@ -126,7 +128,8 @@ class MappingReader {
       );
     }
     const files = top.get("files");
-    if (!isSeq(files)) throw this.fault(files, "expected a list under files", 'Start each entry with "- file:".');
+    if (!this.yaml.isSeq(files))
+      throw this.fault(files, "expected a list under files", 'Start each entry with "- file:".');
     return files.items.map((item) => this.rule(item));
   }
 }

@@ -24,6 +24,11 @@ export interface MapNode extends Span {
 
 export type Node = ScalarNode | ListNode | MapNode;
 
+/** A map or list written without brackets ends with the line of its last value, whatever comments follow. */
+export function endOfBlock({ file, end }: Node): number {
+  return file.text.indexOf("\n", end - 1) + 1 || file.text.length;
+}
+
 const NO_ENTRIES: ReadonlyMap<string, Entry> = new Map();
 
 // These take a node of any shape, since the schema reports a wrong one and reading goes on to find further problems.
