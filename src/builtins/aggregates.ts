@@ -1,5 +1,5 @@
 import type { Day } from "../values/dates.ts";
-import { type Decimal, ONE, ZERO } from "../values/decimal.ts";
+import { compare, type Decimal, decimalOf, dividedBy, ONE, times, ZERO } from "../values/decimal.ts";
 import type { Numeric } from "../values/symbolic.ts";
 import { NUMBER } from "../values/types.ts";
 import type { Wording } from "../values/wording.ts";
@@ -12,12 +12,12 @@ function total(values: readonly Decimal[]): Decimal {
 }
 
 function mean(values: readonly Decimal[]): Decimal {
-  return total(values).dividedBy(values.length);
+  return dividedBy(total(values), decimalOf(values.length));
 }
 
 /** The middle value, or the mean of the two middle values. */
 function median(values: readonly Decimal[]): Decimal {
-  const ascending = values.toSorted((a, b) => a.comparedTo(b));
+  const ascending = values.toSorted(compare);
   return mean(ascending.slice((values.length - 1) >> 1, (values.length >> 1) + 1));
 }
 
@@ -25,7 +25,7 @@ function median(values: readonly Decimal[]): Decimal {
 function weightedMean(values: readonly Decimal[], weights: readonly Decimal[]): Decimal {
   const weight = total(weights);
   if (weight.isZero()) throw arithmeticFailure("the weights add up to zero", "сумма весов равна нулю");
-  return finite(total(values.map((value, index) => value.times(weights[index] as Decimal))).dividedBy(weight));
+  return finite(total(values.map((value, index) => times(value, weights[index] as Decimal))).dividedBy(weight));
 }
 
 function fold(name: string, help: Wording, combine: (a: Numeric, b: Numeric) => Numeric, ofNone: Decimal): Builtin {

@@ -1,4 +1,4 @@
-import type { Decimal } from "../values/decimal.ts";
+import { compare, type Decimal, dividedBy, minus, plus, times } from "../values/decimal.ts";
 import type { Failure } from "../values/outcome.ts";
 import { type BinaryOperation, type Numeric, Symbolic, type UnaryOperation } from "../values/symbolic.ts";
 import { exponential, fractionalPower, naturalLogarithm } from "./elementary.ts";
@@ -45,14 +45,14 @@ function logarithm(value: Decimal): Decimal {
 
 /** What each operation means on numbers. Each gives a finite number or throws a `Failure`. */
 export const BINARY: Readonly<Record<BinaryOperation, (a: Decimal, b: Decimal) => Decimal>> = {
-  "+": (a, b) => finite(a.plus(b)),
-  "-": (a, b) => finite(a.minus(b)),
-  "*": (a, b) => finite(a.times(b)),
-  "/": (a, b) => finite(a.dividedBy(nonZero(b))),
+  "+": (a, b) => finite(plus(a, b)),
+  "-": (a, b) => finite(minus(a, b)),
+  "*": (a, b) => finite(times(a, b)),
+  "/": (a, b) => finite(dividedBy(a, nonZero(b))),
   "^": raise,
   positive_power: raisePositive,
-  min: (a, b) => (b.lessThan(a) ? b : a),
-  max: (a, b) => (b.greaterThan(a) ? b : a),
+  min: (a, b) => (compare(b, a) < 0 ? b : a),
+  max: (a, b) => (compare(b, a) > 0 ? b : a),
 };
 
 export const UNARY: Readonly<Record<UnaryOperation, (a: Decimal) => Decimal>> = {

@@ -9,12 +9,13 @@ import {
   SECONDS_PER_DAY,
   weekdayOf,
 } from "../values/dates.ts";
-import { Decimal } from "../values/decimal.ts";
+import { decimalOf, dividedBy } from "../values/decimal.ts";
 import { DATE, DATETIME, NUMBER } from "../values/types.ts";
 import type { Wording } from "../values/wording.ts";
 import { type Builtin, builtin, takes } from "./builtin.ts";
 import { arithmeticFailure, wholeNumber } from "./guards.ts";
 
+const SECONDS_PER_MINUTE = decimalOf(60);
 const MOST_MONTHS = 120_000;
 
 function inRange(moved: Day | undefined, from: Day): Day {
@@ -70,7 +71,7 @@ export const DATES: readonly Builtin[] = [
     },
     parameters: [takes.datetime("from"), takes.datetime("to")],
     result: NUMBER,
-    evaluate: ([from, to]) => new Decimal(to - from).dividedBy(60),
+    evaluate: ([from, to]) => dividedBy(decimalOf(to - from), SECONDS_PER_MINUTE),
   }),
   landmark("week_start", (date) => inRange(date - weekdayOf(date) + 1, date), {
     en: "The Monday of the date's week.",
@@ -87,7 +88,7 @@ export const DATES: readonly Builtin[] = [
     help: { en: "The date's year, as a number.", ru: "Год даты в виде числа." },
     parameters: [takes.date("date")],
     result: NUMBER,
-    evaluate: ([date]) => new Decimal(partsOf(date).year),
+    evaluate: ([date]) => decimalOf(partsOf(date).year),
   }),
   builtin({
     name: "add_months",

@@ -1,5 +1,5 @@
 import { type Day, partsOf } from "../values/dates.ts";
-import { Decimal } from "../values/decimal.ts";
+import { Decimal, decimalOf, dividedBy } from "../values/decimal.ts";
 import { NUMBER } from "../values/types.ts";
 import { type Builtin, builtin, takes } from "./builtin.ts";
 
@@ -48,7 +48,7 @@ export const DAY_COUNTS: readonly Builtin[] = [
     },
     parameters: PERIOD,
     result: NUMBER,
-    evaluate: ([from, to, convention]) => new Decimal(CONVENTIONS[convention].days(from, to)),
+    evaluate: ([from, to, convention]) => decimalOf(CONVENTIONS[convention].days(from, to)),
   }),
   builtin({
     name: "year_days",
@@ -72,7 +72,7 @@ export const DAY_COUNTS: readonly Builtin[] = [
     result: NUMBER,
     evaluate: ([from, to, name]) => {
       const { days, yearDays } = CONVENTIONS[name];
-      return new Decimal(days(from, to)).dividedBy(yearDays);
+      return dividedBy(decimalOf(days(from, to)), yearDays);
     },
   }),
 ];

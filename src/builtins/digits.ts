@@ -1,8 +1,5 @@
+import { WORD, WORD_DIGITS } from "../values/decimal/words.ts";
 import { Decimal } from "../values/decimal.ts";
-
-// decimal.js documents a number as `s` (its sign), `e` (the power of ten of its first digit) and `d` (words of 7 digits).
-const WORD_DIGITS = 7;
-const WORD = 1e7;
 
 const powersOfTen: bigint[] = [];
 

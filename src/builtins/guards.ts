@@ -1,4 +1,4 @@
-import type { Decimal } from "../values/decimal.ts";
+import { type Decimal, numberOf } from "../values/decimal.ts";
 import { LIMITS } from "../values/limits.ts";
 import { Failure, Missing } from "../values/outcome.ts";
 
@@ -25,7 +25,7 @@ export function finite(value: Decimal): Decimal {
 
 /** `what` is the argument as the reference page has it, such as `round: places`. */
 export function wholeNumber(value: Decimal, what: string, least: number, most: number): number {
-  const whole = value.toNumber();
+  const whole = numberOf(value);
   if (value.isInteger() && whole >= least && whole <= most) return whole;
   throw arithmeticFailure(
     `${what} must be a whole number from ${least} to ${most}, not ${brief(value)}`,

@@ -1,4 +1,4 @@
-import { Decimal } from "../values/decimal.ts";
+import { type Decimal, decimalOf } from "../values/decimal.ts";
 import { Missing, NotValued } from "../values/outcome.ts";
 import { Row } from "../values/table.ts";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types.ts";
@@ -30,7 +30,7 @@ function distinct(items: readonly (Scalar | Row)[]): Value[] {
 function position(value: Scalar | Row, items: readonly (Scalar | Row)[]): Value {
   const key = keyOf(value);
   const index = items.findIndex((item) => keyOf(item) === key);
-  if (index >= 0) return new Decimal(index + 1);
+  if (index >= 0) return decimalOf(index + 1);
   const shown = typeof value === "string" ? `"${value}"` : undefined;
   return new Missing(() => ({
     en: `${shown ?? "the value"} is not in the list`,
@@ -52,7 +52,7 @@ function range(from: Decimal, to: Decimal): Decimal[] {
   const first = wholeNumber(from, "range: from", -LARGEST_BOUND, LARGEST_BOUND);
   const length = wholeNumber(to, "range: to", -LARGEST_BOUND, LARGEST_BOUND) - first + 1;
   checkListLength("range", length);
-  return Array.from({ length }, (_, index) => new Decimal(first + index));
+  return Array.from({ length }, (_, index) => decimalOf(first + index));
 }
 
 function end(name: string, index: number, help: Wording): Builtin {
@@ -92,7 +92,7 @@ export const LISTS: readonly Builtin[] = [
     help: { en: "The number of items.", ru: "Количество элементов." },
     parameters: [ANY_LIST],
     result: NUMBER,
-    evaluate: ([list]) => new Decimal(list.length),
+    evaluate: ([list]) => decimalOf(list.length),
   }),
   end("first", 0, {
     en: "The first item; missing for an empty list.",

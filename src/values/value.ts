@@ -1,5 +1,5 @@
 import { type Day, formatDay, formatMoment, formatTime, parseDay, parseMoment, parseTime } from "./dates.ts";
-import { type Decimal, formatDecimal, parseDecimal } from "./decimal.ts";
+import { compare, type Decimal, formatDecimal, parseDecimal } from "./decimal.ts";
 import type { Missing } from "./outcome.ts";
 import type { Symbolic } from "./symbolic.ts";
 import type { Row } from "./table.ts";
@@ -30,7 +30,7 @@ export class Fields {
 /** Both must be of one kind. */
 export function compareScalars(a: Scalar, b: Scalar): number {
   if (typeof a === "string") return compareText(a, b as string);
-  return typeof a === "object" ? a.comparedTo(b as Decimal) : Number(a) - Number(b);
+  return typeof a === "object" ? compare(a, b as Decimal) : Number(a) - Number(b);
 }
 
 export type ScalarKey = string | number | boolean;

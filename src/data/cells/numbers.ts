@@ -1,8 +1,8 @@
-import { Decimal } from "../../values/decimal.ts";
+import { Decimal, EXACT_DIGITS } from "../../values/decimal.ts";
 import type { ColumnDefinition } from "../../values/table.ts";
 import { Characters } from "../formats/characters.ts";
 import type { Spelling } from "../part.ts";
-import { EXACT_DIGITS, type NumberColumn } from "../store/columns.ts";
+import type { NumberColumn } from "../store/columns.ts";
 import { type CellReader, type Doubt, Fault, tidy } from "./reader.ts";
 
 type Mark = "." | ",";

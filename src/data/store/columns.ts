@@ -1,12 +1,8 @@
-import { Decimal } from "../../values/decimal.ts";
+import { Decimal, decimalOf, EXACT_DIGITS, numberOf } from "../../values/decimal.ts";
 import type { Column } from "../../values/table.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import type { Scalar } from "../../values/value.ts";
 import { compareText } from "../../values/wording.ts";
-
-/** A double holds any decimal of this many digits, and prints it back unchanged. */
-export const EXACT_DIGITS = 15;
-const DECIMALS_CACHED = 2 ** 16;
 
 /** One number, its code, for each row; NaN for an empty cell. A date or a time is its own code. */
 export class StoredColumn implements Column {
@@ -126,25 +122,17 @@ class TextColumn extends StoredColumn {
 export class NumberColumn extends StoredColumn {
   /** By row, the numbers with more digits than a double holds. */
   private readonly long = new Map<number, string>();
-  private readonly decimals = new Map<number, Decimal>();
 
   override at(row: number): Decimal | undefined {
     const code = this.code(row);
     if (Number.isNaN(code)) return undefined;
     const long = this.long.size > 0 ? this.long.get(row) : undefined;
-    if (long !== undefined) return new Decimal(long);
-    let decimal = this.decimals.get(code);
-    if (decimal === undefined) {
-      if (this.decimals.size === DECIMALS_CACHED) this.decimals.clear();
-      decimal = new Decimal(code);
-      this.decimals.set(code, decimal);
-    }
-    return decimal;
+    return long === undefined ? decimalOf(code) : new Decimal(long);
   }
 
   override put(row: number, value: Scalar): void {
     const decimal = value as Decimal;
-    this.set(row, decimal.toNumber());
+    this.set(row, numberOf(decimal));
     if (decimal.precision() > EXACT_DIGITS) this.long.set(row, decimal.toString());
   }
 

@@ -1,6 +1,6 @@
 import { add, divide, multiply, negate, power, subtract } from "../../builtins/arithmetic.ts";
 import { type Day, formatDay, isDay } from "../../values/dates.ts";
-import { Decimal } from "../../values/decimal.ts";
+import { decimalOf, numberOf } from "../../values/decimal.ts";
 import { Failure, Missing } from "../../values/outcome.ts";
 import { type Numeric, Symbolic } from "../../values/symbolic.ts";
 import { DATE, describeType, NOTHING, NUMBER, type Type } from "../../values/types.ts";
@@ -19,7 +19,7 @@ interface Overload {
 
 function shift(day: Day, days: Numeric, sign: number): Day {
   if (days instanceof Symbolic) throw dependsOnUnknown();
-  const shifted = day + sign * days.toNumber();
+  const shifted = day + sign * numberOf(days);
   if (days.isInteger() && isDay(shifted)) return shifted;
   throw new Failure("arithmetic", {
     en: `${formatDay(day)} cannot be moved by ${days} days`,
@@ -39,7 +39,7 @@ const OVERLOADS: Readonly<Record<Arithmetic, readonly Overload[]>> = {
   "-": [
     onNumbers(subtract),
     { left: DATE, right: NUMBER, result: DATE, apply: (a: Day, b: Numeric) => shift(a, b, -1) },
-    { left: DATE, right: DATE, result: NUMBER, apply: (a: Day, b: Day) => new Decimal(a - b) },
+    { left: DATE, right: DATE, result: NUMBER, apply: (a: Day, b: Day) => decimalOf(a - b) },
   ],
   "*": [onNumbers(multiply)],
   "/": [onNumbers(divide)],

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../values/decimal.ts";
+import { compare, type Decimal } from "../../values/decimal.ts";
 import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { BOOLEAN, describeType, isScalar, type Type, unify } from "../../values/types.ts";
@@ -25,7 +25,7 @@ export function testFor(operator: Comparison, type: Type): Test {
   if (type.kind !== "number") return test;
   return (a, b) => {
     if (a instanceof Symbolic || b instanceof Symbolic) throw dependsOnUnknown();
-    return test((a as Decimal).comparedTo(b as Decimal), 0);
+    return test(compare(a as Decimal, b as Decimal), 0);
   };
 }
 

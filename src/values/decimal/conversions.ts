@@ -1,0 +1,68 @@
+import { Decimal, ROUNDING_MODES } from "./library.ts";
+import { digitsIn, fromWords, POWERS_OF_TEN, placeOf, WORD, WORD_DIGITS } from "./words.ts";
+
+/** A double holds any decimal of this many digits, and prints it back unchanged. */
+export const EXACT_DIGITS = 15;
+
+const PLAIN_NUMBER = /^-?\d{1,100}(\.\d{1,100})?$/;
+const WRITTEN_PLACES = 10;
+
+/** The decimal that the double prints as, which for everyday amounts is found without printing it. */
+export function decimalOf(value: number): Decimal {
+  const size = Math.abs(value);
+  if (!(size > 0 && size < WORD * WORD)) return new Decimal(value);
+  const whole = Math.floor(size);
+  const high = Math.floor(whole / WORD) | 0;
+  const low = (whole - high * WORD) | 0;
+  const places = high === 0 ? WORD_DIGITS : EXACT_DIGITS - WORD_DIGITS - digitsIn(high);
+  const scale = POWERS_OF_TEN[places] as number;
+  const scaled = Math.round(size * scale);
+  if (scaled / scale !== size) return new Decimal(value);
+  const fraction = ((scaled - whole * scale) * (POWERS_OF_TEN[WORD_DIGITS - places] as number)) | 0;
+  const sign = value < 0 ? -1 : 1;
+  if (high > 0) return fromWords(sign, 1, fraction > 0 ? [high, low, fraction] : low > 0 ? [high, low] : [high]);
+  return low > 0 ? fromWords(sign, 0, fraction > 0 ? [low, fraction] : [low]) : fromWords(sign, -1, [fraction]);
+}
+
+/** Reads plain notation only: the library alone would also take `0x10`, `NaN` and `Infinity`. */
+export function parseDecimal(text: string): Decimal | undefined {
+  if (!PLAIN_NUMBER.test(text)) return undefined;
+  return text.length <= EXACT_DIGITS ? decimalOf(Number(text)) : new Decimal(text);
+}
+
+/** As `toNumber`, which goes through text, and quicker for a count of days or rows. */
+export function numberOf(value: Decimal): number {
+  return value.d.length === 1 && placeOf(value) === 0 ? value.s * (value.d[0] as number) : value.toNumber();
+}
+
+/** For a number under 10^14 with at most seven places to write. */
+function formatShort(value: Decimal, places: number | undefined): string | undefined {
+  const { d: words } = value;
+  const place = placeOf(value);
+  if (place > 1 || place < -1 || (places === undefined ? words.length > place + 2 : places >= WORD_DIGITS))
+    return undefined;
+  let whole = 0;
+  for (let at = 0; at <= place; at++) whole = whole * WORD + (at < words.length ? (words[at] as number) : 0);
+  let fraction = place + 1 < words.length ? (words[place + 1] as number) : 0;
+  let shown = places ?? WORD_DIGITS;
+  if (places === undefined) for (; shown > 0 && fraction % 10 === 0; shown--) fraction /= 10;
+  else fraction = Math.floor(fraction / (POWERS_OF_TEN[WORD_DIGITS - places] as number) + 0.5);
+  if (fraction === POWERS_OF_TEN[shown]) {
+    whole++;
+    fraction = 0;
+  }
+  const sign = value.s < 0 && whole + fraction > 0 ? "-" : "";
+  return shown === 0 ? `${sign}${whole}` : `${sign}${whole}.${`${fraction}`.padStart(shown, "0")}`;
+}
+
+/** Plain notation, half away from zero: exactly `places` places, or else at most ten. Never "-0". */
+export function formatDecimal(value: Decimal, places?: number): string {
+  const short = formatShort(value, places);
+  if (short !== undefined) return short;
+  const limit = places ?? WRITTEN_PLACES;
+  const rounded = value.decimalPlaces() > limit ? value.toDecimalPlaces(limit, ROUNDING_MODES.half_up) : value;
+  const text = rounded.toFixed();
+  if (!places) return text;
+  const point = text.indexOf(".");
+  return point < 0 ? `${text}.${"0".repeat(places)}` : text.padEnd(point + 1 + places, "0");
+}
