@@ -22,7 +22,21 @@ const FILTERS = [
   "sale.on <= required(shop.opened)",
   "sale.shop == guessed_shop",
   "doubled(sale.amount) > shop.size",
+  "sale.due >= date - 3",
+  "sale.due <= date",
+  "sale.due < shop.opened",
+  "sale.due > date - 4 / shop.size",
+  "sale.booked > date - 4",
+  "sale.booked <= date",
+  "sale.booked < required(shop.opened)",
+  "sale.till == shop.id",
+  "sale.till == guessed_shop",
+  "(sale.on is missing or sale.on <= date)",
+  "(sale.till == shop.id or sale.paid)",
 ];
+
+const where = (filters) =>
+  JSON.stringify(Object.fromEntries(filters.map((filter, position) => [`filter_${position}`, filter])));
 
 const methodology = ({ filters, arrangement }) => `format: 1
 id: test
@@ -33,7 +47,8 @@ tables:
   sales:
     key: [ref]
     columns:
-      { ref: { type: number }, shop: { type: text }, on: { type: date }, at: { type: datetime }, amount: { type: number }, paid: { type: boolean } }
+      { ref: { type: number }, shop: { type: text }, on: { type: date }, at: { type: datetime }, amount: { type: number },
+        paid: { type: boolean }, till: { type: text }, due: { type: date }, booked: { type: date } }
 subjects: { shop: shops, n: number }
 rules:
   guessed_shop: { assumed: A guess., value: '"b"' }
@@ -41,8 +56,9 @@ rules:
   chosen:
     for: shop
     select: sale in sales
-    where: ${JSON.stringify(Object.fromEntries(filters.map((filter, position) => [`filter_${position}`, filter])))}
+    where: ${where(filters)}
     ${arrangement}
+  looped: { for: shop, value: ${JSON.stringify(`sum(sale.ref for sale in sales if ${filters.join(" and ")})`)} }
 outputs:
   results:
     key: [id]
@@ -52,6 +68,11 @@ outputs:
       shops:
         each: shop in shops
         cells: { id: shop.id, total: sum(sale.ref for sale in chosen), last_ref: last(chosen).ref }
+  loops:
+    key: [id]
+    result: total
+    columns: { id: {}, total: {} }
+    rows: { shops: { each: shop in shops, cells: { id: shop.id, total: looped } } }
 `;
 
 const blankOr = (arbitrary) => fc.oneof({ weight: 9, arbitrary }, { weight: 1, arbitrary: fc.constant("") });
@@ -62,16 +83,33 @@ const sale = fc.tuple(
   blankOr(day.map((text) => `${text}T10:00:00`)),
   blankOr(fc.integer({ min: 0, max: 9 })),
   fc.boolean(),
+  fc.constantFrom(..."abcdz"),
+  day,
 );
 const shop = fc.tuple(blankOr(day), blankOr(fc.integer({ min: 0, max: 4 })), fc.boolean());
 
-// Enough rows for both kinds of index to be built.
+const condition = fc
+  .array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 3 })
+  .chain((parts) => fc.constantFrom(parts[0], parts[0], parts.join(" and ")));
+const ARRANGEMENTS = [
+  "",
+  "order_by: [sale.on desc]\n    take: 3",
+  "order_by: [sale.paid, sale.amount desc]\n    take: shop.size",
+  "order_by: [sale.due, 10 / sale.amount]\n    take: 40",
+  "order_by: [sale.amount, sale.at desc]",
+];
+
+// Enough rows for every kind of index. `till` and `due` are never empty, and `booked` also rises with the key.
 const scenario = fc.record({
-  filters: fc.array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 4 }),
-  arrangement: fc.constantFrom("", "order_by: [sale.on desc]\n    take: 3", "order_by: [sale.amount, sale.at desc]"),
+  filters: fc.array(condition, { minLength: 1, maxLength: 4 }),
+  arrangement: fc.constantFrom(...ARRANGEMENTS),
   sales: fc
     .integer()
-    .map((seed) => fc.sample(sale, { seed, numRuns: 600 }).map((cells, ref) => [ref, ...cells].join())),
+    .map((seed) =>
+      fc
+        .sample(sale, { seed, numRuns: 600 })
+        .map((cells, ref) => [ref, ...cells, `2025-05-${10 + Math.floor(ref / 60)}`].join()),
+    ),
   shops: fc
     .array(shop, { minLength: 4, maxLength: 4 })
     .map((rows) => rows.map((cells, position) => ["abcd"[position], ...cells].join())),
@@ -81,7 +119,7 @@ const valued = (drawn, options, arrange = (rows) => rows) =>
   value(
     methodology(drawn),
     {
-      sales: ["ref,shop,on,at,amount,paid", ...arrange(drawn.sales)].join("\n"),
+      sales: ["ref,shop,on,at,amount,paid,till,due,booked", ...arrange(drawn.sales)].join("\n"),
       shops: ["id,opened,size,open", ...arrange(drawn.shops)].join("\n"),
     },
     { from: "2025-05-13", to: "2025-05-16", ...options },
@@ -92,7 +130,46 @@ test("the indexed path agrees with the plain one, errors and notes included", as
     fc.asyncProperty(scenario, async (drawn) => {
       expect(await valued(drawn, {})).toEqual(await valued(drawn, { plain: true }));
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+const FED = (filters) => `format: 1
+id: test
+tables:
+  shops: { key: [id], columns: { id: { type: text } } }
+  past:
+    key: [date, id]
+    columns: { date: { type: date }, id: { type: text }, due: { type: date }, seen: { type: number } }
+subjects: { shop: shops }
+rules:
+  earlier: { for: shop, select: entry in past, where: ${where(filters)} }
+  seen: { for: shop, value: "mod(sum(entry.seen for entry in earlier) + count(earlier) + 1 + (last(earlier).seen otherwise 0), 17)" }
+outputs:
+  results:
+    key: [id]
+    result: seen
+    columns: { id: {}, seen: {}, due: {} }
+    rows: { shops: { each: shop in shops, cells: { id: shop.id, seen: seen, due: if seen > 0 then date - seen else missing } } }
+    feeds: { table: past, columns: { date: date, id: id, due: due, seen: seen } }
+`;
+const FED_FILTERS = [
+  "entry.id == shop.id",
+  "entry.date >= date - 25",
+  "entry.date < date - 2",
+  "entry.due > date - 30",
+  "entry.due <= date - 9",
+  "entry.date >= date - 30 and entry.id == shop.id",
+];
+
+test("indexes keep up with a table that is fed day by day", async () => {
+  const shops = ["id", ..."abcdefghijkl"].join("\n");
+  const run = (filters, plain) => value(FED(filters), { shops }, { from: "2025-05-01", to: "2025-06-15", plain });
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray(FED_FILTERS, { minLength: 1, maxLength: 4 }), async (filters) => {
+      expect(await run(filters, false)).toEqual(await run(filters, true));
+    }),
+    { seed: 3, numRuns: 30 },
   );
 });
 

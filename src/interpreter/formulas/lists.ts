@@ -1,6 +1,8 @@
 import { Missing } from "../../values/outcome.ts";
 import { BOOLEAN, listOf, NOTHING, type Type } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
+import { compileShortlist } from "../rules/column-tests.ts";
+import { Sieve } from "../rules/sieve.ts";
 import { type Compiled, type Evaluate, type Frame, fault, type Site } from "../scope.ts";
 import type { ExpressionOf } from "../syntax/expression.ts";
 import { compileAs, compileExpression } from "./compile.ts";
@@ -32,9 +34,13 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
   const { type: sourceType, evaluate: source } = compileExpression(expression.source, site);
   scope.compiler.checkVariable({ text: expression.variable, span: formula.locate(expression) });
   scope.owner.cost = Number.POSITIVE_INFINITY;
-  const [inner, { slot }] = scope.with(expression.variable, expectList(sourceType, expression.source, site), true);
+  const [inner, variable] = scope.with(expression.variable, expectList(sourceType, expression.source, site), true);
+  const { slot } = variable;
   const within = { scope: inner, formula };
+  const reported = scope.compiler.diagnostics.length;
   const holds = expression.condition && compileAs(BOOLEAN, expression.condition, within);
+  const isSound = scope.compiler.diagnostics.length === reported;
+  const shortlist = expression.condition && isSound && compileShortlist(expression.condition, variable, within);
   const sifter = machine.options.tracer;
   const condition: Evaluate | undefined = holds && sifter ? (frame) => sifter.whileSifting(() => holds(frame)) : holds;
   const { type: itemType, evaluate: item } = compileExpression(expression.item, within);
@@ -44,8 +50,9 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
   return {
     types,
     evaluate: (frame) => {
-      const rows = source(frame) as readonly Value[] | Missing;
+      let rows = source(frame) as readonly Value[] | Missing;
       if (rows instanceof Missing) return rows;
+      if (shortlist) rows = shortlist(new Sieve(rows), frame).rows;
       machine.spend(rows.length);
       const items: Value[] = [];
       const lists = by ? [items, []] : [items];

@@ -8,92 +8,148 @@ export interface KeyColumn {
   read(row: Value): ScalarKey | undefined;
 }
 
-interface EqualityIndex {
-  /** A fed table grows at its end, and the index catches up. */
-  covered: number;
-  readonly groups: Map<ScalarKey, Value[]>;
-}
+/** A shorter list is scanned sooner than it is indexed. */
+const FEWEST_ROWS = 16;
+const STRETCHES_KEPT = 8;
 
-interface OrderIndex {
-  readonly covered: number;
-  readonly keys: Float64Array;
-  /** The rows' positions in the order of `keys`. */
-  readonly positions: Uint32Array;
-}
+/** A list's rows by the value of one column. A fed table grows at its end, and its indexes catch up. */
+export class EqualityIndex {
+  hasBlanks = false;
+  private covered = 0;
+  private readonly groups = new Map<ScalarKey, IndexedList>();
 
-interface Indexes {
-  readonly equality: Map<string, EqualityIndex>;
-  readonly order: Map<string, OrderIndex | number>;
-}
-
-const INDEXES = new WeakMap<Rows, Indexes>();
-const NONE: Rows = [];
-const FEWEST_FOR_EQUALITY = 32;
-const FEWEST_FOR_ORDER = 512;
-
-/** A list gets indexes only once it is searched a second time. */
-function indexesOf(rows: Rows): Indexes | undefined {
-  const known = INDEXES.get(rows);
-  if (!known) INDEXES.set(rows, { equality: new Map(), order: new Map() });
-  return known;
-}
-
-/** The rows whose key equals `key`, in their order, as a list that lasts; undefined where a scan will do. */
-export function rowsEqualTo(rows: Rows, column: KeyColumn, key: ScalarKey): Rows | undefined {
-  const indexes = rows.length < FEWEST_FOR_EQUALITY ? undefined : indexesOf(rows);
-  if (!indexes) return undefined;
-  let index = indexes.equality.get(column.name);
-  if (!index) {
-    index = { covered: 0, groups: new Map() };
-    indexes.equality.set(column.name, index);
+  catchUp(rows: Rows, column: KeyColumn): this {
+    for (; this.covered < rows.length; this.covered++) {
+      const row = rows[this.covered] as Value;
+      const key = column.read(row);
+      const group = key === undefined ? undefined : this.groups.get(key);
+      if (group) (group.rows as Value[]).push(row);
+      else if (key === undefined) this.hasBlanks = true;
+      else this.groups.set(key, new IndexedList([row]));
+    }
+    return this;
   }
-  const { groups } = index;
-  for (; index.covered < rows.length; index.covered++) {
-    const row = rows[index.covered] as Value;
-    const own = column.read(row);
-    if (own === undefined) continue;
-    const group = groups.get(own);
-    if (group) group.push(row);
-    else groups.set(own, [row]);
+
+  rowsWith(key: ScalarKey): IndexedList {
+    return this.groups.get(key) ?? NO_ROWS;
   }
-  return groups.get(key) ?? NONE;
 }
 
-function orderIndex(rows: Rows, column: KeyColumn): OrderIndex {
-  const unsorted = Float64Array.from(rows, (row) => (column.read(row) as number | undefined) ?? Number.NaN);
-  const positions = Uint32Array.from(rows.keys())
-    .filter((position) => !Number.isNaN(unsorted[position]))
-    .sort((a, b) => (unsorted[a] as number) - (unsorted[b] as number));
-  return {
-    covered: rows.length,
-    positions,
-    keys: Float64Array.from(positions, (position) => unsorted[position] as number),
-  };
+/** A list's rows in the order of a date or time column. A row's place in that order is its rank. */
+export class OrderIndex {
+  private keys: number[] = [];
+  /** By rank, each row's position in the list; undefined while the two are the same, as in a table kept by date. */
+  private positions: number[] | undefined = undefined;
+  private covered = 0;
+  private readonly stretches = new Map<string, IndexedList>();
+
+  constructor(private readonly rows: Rows) {}
+
+  get size(): number {
+    return this.keys.length;
+  }
+
+  get hasBlanks(): boolean {
+    return this.keys.length < this.covered;
+  }
+
+  catchUp(column: KeyColumn): this {
+    const { rows, keys } = this;
+    if (this.covered === rows.length) return this;
+    let ascending = true;
+    for (; this.covered < rows.length; this.covered++) {
+      const key = column.read(rows[this.covered] as Value) as number | undefined;
+      if (key === undefined || (keys.length > 0 && key < (keys[keys.length - 1] as number))) {
+        this.positions ??= keys.map((_, position) => position);
+        if (key === undefined) continue;
+        ascending = false;
+      }
+      keys.push(key);
+      this.positions?.push(this.covered);
+    }
+    if (!ascending) this.sort(this.positions as number[]);
+    return this;
+  }
+
+  private sort(positions: readonly number[]): void {
+    const { keys } = this;
+    const order = keys.map((_, rank) => rank).sort((a, b) => (keys[a] as number) - (keys[b] as number));
+    this.keys = order.map((rank) => keys[rank] as number);
+    this.positions = order.map((rank) => positions[rank] as number);
+    this.stretches.clear();
+  }
+
+  /** The first rank whose key is at least `bound`. */
+  rankOf(bound: number): number {
+    const { keys } = this;
+    let low = 0;
+    let high = keys.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((keys[middle] as number) < bound) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The rows ranked from `first` to before `end`, in the list's own order. */
+  rowsRanked(first: number, end: number): Rows {
+    const { rows, positions } = this;
+    if (end - first === rows.length) return rows;
+    if (!positions) return rows.slice(first, end);
+    const kept: Value[] = [];
+    for (const position of new Uint32Array(positions.slice(first, end)).sort()) kept.push(rows[position] as Value);
+    return kept;
+  }
+
+  /** The same rows as a list that lasts, so that one window of dates is indexed once for all securities. */
+  stretch(first: number, end: number): IndexedList {
+    const name = `${first} ${end}`;
+    const known = this.stretches.get(name);
+    if (known) return known;
+    if (this.stretches.size === STRETCHES_KEPT) this.stretches.clear();
+    // A copy, since a stretch must not grow with the list.
+    const stretch = new IndexedList(this.rowsRanked(first, end).slice());
+    this.stretches.set(name, stretch);
+    return stretch;
+  }
 }
 
-function firstAtLeast(keys: Float64Array, bound: number): number {
-  let [low, high] = [0, keys.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((keys[middle] as number) < bound) low = middle + 1;
-    else high = middle;
+/** A list with its indexes. A column gets one only when it is searched a second time: until then it is `null`. */
+export class IndexedList {
+  private static readonly known = new WeakMap<Rows, IndexedList>();
+  private equalities: Map<string, EqualityIndex | null> | undefined = undefined;
+  private orders: Map<string, OrderIndex | null> | undefined = undefined;
+
+  constructor(readonly rows: Rows) {}
+
+  static of(rows: Rows): IndexedList | undefined {
+    if (rows.length < FEWEST_ROWS) return undefined;
+    let list = IndexedList.known.get(rows);
+    if (!list) {
+      list = new IndexedList(rows);
+      IndexedList.known.set(rows, list);
+    }
+    return list;
   }
-  return low;
+
+  byValue(column: KeyColumn): EqualityIndex | undefined {
+    if (this.rows.length < FEWEST_ROWS) return undefined;
+    this.equalities ??= new Map();
+    const known = this.equalities.get(column.name);
+    const index = known === null ? new EqualityIndex() : known;
+    if (!known) this.equalities.set(column.name, index ?? null);
+    return index?.catchUp(this.rows, column);
+  }
+
+  inOrder(column: KeyColumn): OrderIndex | undefined {
+    if (this.rows.length < FEWEST_ROWS) return undefined;
+    this.orders ??= new Map();
+    const known = this.orders.get(column.name);
+    const index = known === null ? new OrderIndex(this.rows) : known;
+    if (!known) this.orders.set(column.name, index ?? null);
+    return index?.catchUp(column);
+  }
 }
 
-/** The rows whose date lies from `from` to before `below`, in their order; undefined where a scan will do. */
-export function rowsWithin(rows: Rows, column: KeyColumn, from: number, below: number): Rows | undefined {
-  const indexes = rows.length < FEWEST_FOR_ORDER ? undefined : indexesOf(rows);
-  if (!indexes) return undefined;
-  // A number is the length that the list had when last searched: one that keeps growing is not worth sorting.
-  let index = indexes.order.get(column.name);
-  if (typeof index !== "object" || index.covered !== rows.length) {
-    index = index === rows.length ? orderIndex(rows, column) : rows.length;
-    indexes.order.set(column.name, index);
-  }
-  if (typeof index === "number") return undefined;
-  const [first, last] = [firstAtLeast(index.keys, from), firstAtLeast(index.keys, below)];
-  if (last - first === rows.length) return rows;
-  if (last - first > rows.length / 4) return undefined;
-  return Array.from(index.positions.slice(first, last).sort(), (position) => rows[position] as Value);
-}
+const NO_ROWS = new IndexedList([]);

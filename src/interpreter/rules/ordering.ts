@@ -3,43 +3,83 @@ import { Symbolic } from "../../values/symbolic.ts";
 import { compareScalars, type Scalar, type Value } from "../../values/value.ts";
 import { compileFormula } from "../formulas/compile.ts";
 import { dependsOnUnknown, expectScalar } from "../formulas/expectations.ts";
-import type { Frame, Scope } from "../scope.ts";
+import type { Frame, Scope, Variable } from "../scope.ts";
 import type { Formula } from "../syntax/expression.ts";
+import { columnOf } from "./column-tests.ts";
 
 type Rows = readonly Value[];
-type Keys = readonly (Scalar | undefined)[];
+type Key = Scalar | undefined;
 type Compare = (a: number, b: number) => number;
+/** Makes the comparison of some rows, by their positions, in one formula. */
+type Term = (rows: Rows, frame: Frame) => Compare;
+
+/** Up to so many rows are picked out one by one, and no others are sorted. */
+const FEW = 32;
+
+function compareKeys(left: Key, right: Key): number {
+  if (left === right) return 0;
+  return left === undefined ? -1 : right === undefined ? 1 : compareScalars(left, right);
+}
+
+function compileTerm(formula: Formula, row: Variable, scope: Scope): Term {
+  const site = { scope, formula };
+  const { type, evaluate } = compileFormula(formula, scope);
+  expectScalar(type, formula.expression, site);
+  const keyOf = (item: Value, frame: Frame): Key => {
+    frame[row.slot] = item;
+    const key = evaluate(frame);
+    if (key instanceof Symbolic) throw dependsOnUnknown();
+    return key instanceof Missing ? undefined : (key as Scalar);
+  };
+  const { tracer, plain } = scope.compiler.machine.options;
+  if (tracer || plain || row.type.kind !== "row" || !columnOf(formula.expression, row, site)) {
+    return (rows, frame) => {
+      const keys = rows.map((item) => keyOf(item, frame));
+      return (a, b) => compareKeys(keys[a], keys[b]);
+    };
+  }
+  // Reading a cell cannot fail, so a column that only breaks ties is read only where there is one.
+  return (rows, frame) => {
+    const keys = new Array<Key>(rows.length);
+    return (a, b) => {
+      keys[a] ??= keyOf(rows[a] as Value, frame);
+      keys[b] ??= keyOf(rows[b] as Value, frame);
+      return compareKeys(keys[a], keys[b]);
+    };
+  };
+}
+
+/** The positions of the first `count` rows of `length`, in order. The newest rows are wanted most, and come last. */
+function leading(count: number, length: number, compare: Compare): number[] {
+  const best: number[] = [];
+  for (let position = length - 1; position >= 0; position--) {
+    let place = best.length;
+    while (place > 0 && compare(position, best[place - 1] as number) <= 0) place--;
+    if (place === count) continue;
+    for (let at = Math.min(best.length, count - 1); at > place; at--) best[at] = best[at - 1] as number;
+    best[place] = position;
+  }
+  return best;
+}
 
 /** Rows by the values of some formulas. Missing sorts lowest, and a tie keeps the order that the rows came in. */
 export class Ordering {
-  private readonly keys: readonly ((rows: Rows, frame: Frame) => Keys)[];
+  private readonly terms: readonly Term[];
   private readonly signs: readonly number[];
+  private readonly mostPicked: number;
 
-  constructor(terms: readonly { formula: Formula; descending: boolean }[], slot: number, scope: Scope) {
+  constructor(terms: readonly { formula: Formula; descending: boolean }[], row: Variable, scope: Scope) {
     this.signs = terms.map(({ descending }) => (descending ? -1 : 1));
-    this.keys = terms.map(({ formula }) => {
-      const { type, evaluate } = compileFormula(formula, scope);
-      expectScalar(type, formula.expression, { scope, formula });
-      return (rows, frame) =>
-        rows.map((row) => {
-          frame[slot] = row;
-          const key = evaluate(frame);
-          if (key instanceof Symbolic) throw dependsOnUnknown();
-          return key instanceof Missing ? undefined : (key as Scalar);
-        });
-    });
+    this.terms = terms.map(({ formula }) => compileTerm(formula, row, scope));
+    this.mostPicked = scope.compiler.machine.options.plain ? 0 : FEW;
   }
 
-  /** Compares rows by their positions. */
   private comparer(rows: Rows, frame: Frame): Compare {
-    const columns = this.keys.map((keysOf) => keysOf(rows, frame));
+    const terms = this.terms.map((term) => term(rows, frame));
     const { signs } = this;
     return (a, b) => {
-      for (let term = 0; term < columns.length; term++) {
-        const left = (columns[term] as Keys)[a];
-        const right = (columns[term] as Keys)[b];
-        if (left === right) continue;
-        const order = left === undefined ? -1 : right === undefined ? 1 : compareScalars(left, right);
+      for (let term = 0; term < terms.length; term++) {
+        const order = (terms[term] as Compare)(a, b);
         if (order !== 0) return order * (signs[term] as number);
       }
       return 0;
@@ -54,9 +94,17 @@ export class Ordering {
     return rows[best];
   }
 
-  sorted(rows: Rows, frame: Frame): Rows {
-    if (rows.length <= 1 || this.keys.length === 0) return rows;
-    const positions = rows.map((_, position) => position).sort(this.comparer(rows, frame));
+  /** The first `count` rows in order, or all. */
+  sorted(rows: Rows, frame: Frame, count = rows.length): Rows {
+    if (rows.length <= 1 || this.terms.length === 0) return count < rows.length ? rows.slice(0, count) : rows;
+    const compare = this.comparer(rows, frame);
+    const positions =
+      count <= this.mostPicked
+        ? leading(count, rows.length, compare)
+        : rows
+            .map((_, position) => position)
+            .sort(compare)
+            .slice(0, count);
     return positions.map((position) => rows[position] as Value);
   }
 

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../values/decimal.ts";
+import { type Decimal, numberOf } from "../../values/decimal.ts";
 import { Failure, Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { Row } from "../../values/table.ts";
@@ -13,6 +13,7 @@ import { printExpression } from "../syntax/print.ts";
 import { compileComputation } from "./computation.ts";
 import { compileFilter, type Filter } from "./filters.ts";
 import { Ordering } from "./ordering.ts";
+import { Sieve } from "./sieve.ts";
 
 type Rows = readonly Value[];
 
@@ -38,7 +39,7 @@ function ambiguous({ id }: RuleDefinition, count: number): Wording {
 function countToTake(value: Value): number {
   if (value instanceof Symbolic) throw dependsOnUnknown();
   const count = value as Decimal;
-  if (count.isInteger() && !count.isNegative()) return count.toNumber();
+  if (count.isInteger() && !count.isNegative()) return numberOf(count);
   throw new Failure("arithmetic", { en: `cannot take ${count} rows`, ru: `нельзя отобрать строк: ${count}` });
 }
 
@@ -73,10 +74,10 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     groupBy.length > 0 &&
     new Ordering(
       groupBy.map((formula) => ({ formula, descending: false })),
-      slot,
+      row,
       eachRow,
     );
-  const ordering = new Ordering(orderBy, slot, eachRow);
+  const ordering = new Ordering(orderBy, row, eachRow);
   const take = selection.take && compileFormula(selection.take, scope, { kind: "take" }, NUMBER).evaluate;
   const findsOne = kind === "find" && !grouping;
   const result =
@@ -95,10 +96,7 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     const limit = take?.(frame);
     if (limit instanceof Missing) return limit;
     const count = limit === undefined ? undefined : countToTake(limit);
-    const cut = (group: Rows): Rows => {
-      const sorted = ordering.sorted(group, frame);
-      return count !== undefined && count < sorted.length ? sorted.slice(0, count) : sorted;
-    };
+    const cut = (group: Rows): Rows => ordering.sorted(group, frame, count);
     if (!grouping) return cut(rows);
     return count === 0 ? [] : grouping.groups(rows, frame).map(cut);
   };
@@ -110,7 +108,11 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     if (all instanceof Missing) return all;
     let rows = all;
     let applied = 0;
-    while (applied < filters.length && rows.length > 0) rows = (filters[applied++] as Filter)(rows, frame);
+    if (filters.length > 0 && all.length > 0) {
+      const sieve = new Sieve(all);
+      while (applied < filters.length && sieve.count > 0) (filters[applied++] as Filter)(sieve, frame);
+      rows = sieve.rows;
+    }
     const kept = rows.length === 0 ? rows : arranged(rows, frame);
     if (kept instanceof Missing) return kept;
     if (tracer) {
