@@ -84,7 +84,8 @@ export class Methodology {
     let version = this.versions.get(position);
     if (!version) {
       const { tree, problems } = this.consolidated(position);
-      version = new Version(this.entries[position] as VersionEntry, tree, this.companions, problems);
+      const amendments = this.entries.slice(1, position + 1);
+      version = new Version(this.entries[position] as VersionEntry, tree, this.companions, problems, amendments);
       this.versions.set(position, version);
     }
     return version;

@@ -25,6 +25,8 @@ export class Version {
   readonly calendar: Calendar | undefined;
   /** By table name, the rows that ship with the methodology. */
   readonly reference: ReadonlyMap<string, InputFile>;
+  /** The tree with the included tables among its own. */
+  readonly whole: MapNode;
   private readonly problems: readonly Diagnostic[];
   private checked: Program | undefined;
 
@@ -32,12 +34,15 @@ export class Version {
   constructor(
     readonly entry: VersionEntry,
     readonly tree: MapNode,
-    companions: Companions,
+    readonly companions: Companions,
     inherited: readonly Diagnostic[],
+    /** Those that lead up to it, its own included. */
+    readonly amendments: readonly VersionEntry[] = [],
   ) {
     const reader = new Reader();
     const departures = validate(tree, schema);
     const whole = companions.withIncluded(reader, tree);
+    this.whole = whole;
     this.number = entry.number;
     this.definition = readDefinition(reader, whole, departures);
     this.calendar = this.definition.calendar && companions.calendar(this.definition.calendar);

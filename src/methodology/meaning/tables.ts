@@ -1,0 +1,75 @@
+import type { ColumnDefinition, TableDefinition } from "../../values/table.ts";
+import type { ScalarKind } from "../../values/types.ts";
+import { parseScalar } from "../../values/value.ts";
+import type { Version } from "../version.ts";
+import { type Element, inAnyOrder } from "./element.ts";
+import { flag, list, set, text, words } from "./facets.ts";
+import { spellScalar } from "./terms.ts";
+
+function respelled(written: string | undefined, type: ScalarKind): string | undefined {
+  const value = written === undefined ? undefined : parseScalar(written, type);
+  return value === undefined ? written : spellScalar(value, type);
+}
+
+function column(definition: ColumnDefinition, unread: boolean): Element {
+  const { name, type, defaultBy, valueAliases } = definition;
+  const defaults = [...(defaultBy?.values ?? [])].map(
+    ([key, value]) => `${defaultBy?.column} = ${key}: ${respelled(value, type)}`,
+  );
+  const facets = {
+    type: text(type),
+    required: flag(definition.required),
+    values: set(definition.values),
+    code_length: text(definition.codeLength),
+    unit: text(definition.unit),
+    whole: flag(definition.whole),
+    minimum: text(respelled(definition.minimum, type)),
+    above: text(respelled(definition.above, type)),
+    default: text(respelled(definition.default, type)),
+    default_from: text(definition.defaultFrom),
+    default_by: set(defaults),
+    title: words(definition.title),
+    aliases: set(definition.aliases, "wording"),
+    value_aliases: set(
+      [...valueAliases].map(([alias, value]) => `${alias} = ${value}`),
+      "wording",
+    ),
+  };
+  return { kind: "table_column", id: name, unread, facets };
+}
+
+/** The paths of the tables and columns that formulas and feeds use, and that the language itself does. */
+function pathsRead({ definition, program }: Version): Set<string> {
+  const read = new Set(definition.needs.flat().map((name) => `tables.${name}`));
+  const add = (table: string, columns: Iterable<string>): void => {
+    for (const name of columns) read.add(`tables.${table}`).add(`tables.${table}.columns.${name}`);
+  };
+  for (const paths of program.uses.values()) for (const path of paths) read.add(path);
+  for (const { feeds } of definition.outputs.values()) if (feeds) add(feeds.table, feeds.columns.keys());
+  if (definition.calendar) add("calendar", ["date", "working"]);
+  return read;
+}
+
+function table(definition: TableDefinition, read: ReadonlySet<string>): Element {
+  const { name, key, columns } = definition;
+  const used = columns.filter((each) => read.has(`tables.${name}.columns.${each.name}`) || key.includes(each.name));
+  const needed = new Set(used.flatMap((each) => [each.name, each.defaultFrom, each.defaultBy?.column]));
+  return {
+    kind: "table",
+    id: name,
+    unread: !read.has(`tables.${name}`),
+    facets: {
+      key: list(key),
+      reference: text(definition.reference),
+      daily: text(definition.daily, "wording"),
+      title: words(definition.title),
+      aliases: set(definition.aliases, "wording"),
+    },
+    groups: { columns: inAnyOrder(columns.map((each) => column(each, !needed.has(each.name)))) },
+  };
+}
+
+export function tablesOf(version: Version): Element[] {
+  const read = pathsRead(version);
+  return [...version.definition.tables.values()].map((definition) => table(definition, read));
+}
