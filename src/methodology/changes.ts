@@ -53,7 +53,8 @@ function changeWithin(reader: Reader, map: MapNode, path: string, change: Change
   const entry = key === undefined ? undefined : map.entries.get(key);
   if (key === path && entry) return changeEntry(reader, map, key, entry, change);
   const takesAnyKey = /^lookups\.[^.]+\.rows$/.test(passed);
-  if (key === undefined || !entry) {
+  // A new row "1.1" must not be taken for a cell of the row "1".
+  if (key === undefined || !entry || (takesAnyKey && kind === "insert" && value?.kind === "map")) {
     if (kind === "insert" && value && (takesAnyKey || !path.includes(".")))
       return placed(reader, map, path, { key: target.span, value }, change);
     const [name = ""] = path.split(".");

@@ -14,6 +14,15 @@ export function meaningOf(version: Version): Element {
   const subjects = [...definition.subjects].map(
     ([id, type]): Element => ({ kind: "subject", id, facets: { "": spelledType(type.text) } }),
   );
+  const rules = [...definition.rules.values()].map(rule);
+  const outputs = [...definition.outputs.values()].map(output);
+  const warnings = conditions("warning", definition.warnings);
+  const valuationDays = formula(definition.valuationDays);
+  const owners = new Map<string, readonly Element[]>([
+    ...[...rules, ...outputs].map((owner) => [owner.part?.path ?? "", [owner]] as const),
+    ["warnings", warnings],
+    ["valuation_days", [{ kind: "methodology", id: "", facets: { valuationDays } }]],
+  ]);
   return {
     kind: "methodology",
     id: definition.id,
@@ -23,7 +32,7 @@ export function meaningOf(version: Version): Element {
       reading: words(definition.reading),
       assumed: words(definition.assumed),
       calendar: text(definition.calendar?.text),
-      valuation_days: formula(definition.valuationDays),
+      valuation_days: valuationDays,
       needs: set(definition.needs.map((names) => names.toSorted(compareText).join(" | "))),
     },
     groups: {
@@ -31,10 +40,10 @@ export function meaningOf(version: Version): Element {
       subjects: inAnyOrder(subjects),
       parameters: inAnyOrder([...definition.parameters.values()].map(parameter)),
       lookups: inAnyOrder([...definition.lookups.values()].map(lookup)),
-      rules: inAnyOrder([...definition.rules.values()].map(rule)),
-      outputs: inOrder([...definition.outputs.values()].map(output)),
-      warnings: inAnyOrder(conditions("warning", definition.warnings)),
-      tables: inAnyOrder(tablesOf(version)),
+      rules: inAnyOrder(rules),
+      outputs: inOrder(outputs),
+      warnings: inAnyOrder(warnings),
+      tables: inAnyOrder(tablesOf(version, owners)),
     },
   };
 }

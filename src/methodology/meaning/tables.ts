@@ -2,9 +2,12 @@ import type { ColumnDefinition, TableDefinition } from "../../values/table.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import { parseScalar } from "../../values/value.ts";
 import type { Version } from "../version.ts";
-import { type Element, inAnyOrder } from "./element.ts";
+import { type Element, inAnyOrder, type Term } from "./element.ts";
 import { flag, list, set, text, words } from "./facets.ts";
 import { spellScalar } from "./terms.ts";
+
+/** What holds formulas, by the names that `Program.uses` has for it. */
+type Owners = ReadonlyMap<string, readonly Element[]>;
 
 function respelled(written: string | undefined, type: ScalarKind): string | undefined {
   const value = written === undefined ? undefined : parseScalar(written, type);
@@ -38,13 +41,30 @@ function column(definition: ColumnDefinition, unread: boolean): Element {
   return { kind: "table_column", id: name, unread, facets };
 }
 
+function wordsOf({ facets, groups = {} }: Element, found: Set<string>): Set<string> {
+  const add = (term: Term): void => (typeof term === "string" ? void found.add(term) : term.forEach(add));
+  for (const facet of Object.values(facets)) if (facet?.nature === "computation") add(facet.term());
+  for (const { elements } of Object.values(groups)) for (const member of elements) wordsOf(member, found);
+  return found;
+}
+
 /** The paths of the tables and columns that formulas and feeds use, and that the language itself does. */
-function pathsRead({ definition, program }: Version): Set<string> {
+function pathsRead({ definition, program }: Version, owners: Owners): Set<string> {
   const read = new Set(definition.needs.flat().map((name) => `tables.${name}`));
   const add = (table: string, columns: Iterable<string>): void => {
-    for (const name of columns) read.add(`tables.${table}`).add(`tables.${table}.columns.${name}`);
+    read.add(`tables.${table}`);
+    for (const name of columns) read.add(`tables.${table}.columns.${name}`);
   };
-  for (const paths of program.uses.values()) for (const path of paths) read.add(path);
+  for (const [owner, paths] of program.uses) {
+    let words: Set<string> | undefined;
+    for (const path of paths) {
+      if (!path.startsWith("tables.")) continue;
+      const [, table = "", , column] = path.split(".");
+      // What only a message mentions is wording.
+      words ??= (owners.get(owner) ?? []).reduce((found, element) => wordsOf(element, found), new Set<string>());
+      if (words.has(column ?? table)) add(table, column === undefined ? [] : [column]);
+    }
+  }
   for (const { feeds } of definition.outputs.values()) if (feeds) add(feeds.table, feeds.columns.keys());
   if (definition.calendar) add("calendar", ["date", "working"]);
   return read;
@@ -69,7 +89,7 @@ function table(definition: TableDefinition, read: ReadonlySet<string>): Element 
   };
 }
 
-export function tablesOf(version: Version): Element[] {
-  const read = pathsRead(version);
+export function tablesOf(version: Version, owners: Owners): Element[] {
+  const read = pathsRead(version, owners);
   return [...version.definition.tables.values()].map((definition) => table(definition, read));
 }

@@ -1,7 +1,9 @@
 import type { VersionEntry } from "../../methodology/amendments.ts";
 import { meaningOf } from "../../methodology/meaning/meaning.ts";
 import type { Version } from "../../methodology/version.ts";
+import type { Diagnostic } from "../../values/diagnostics.ts";
 import type { Wording } from "../../values/wording.ts";
+import { warnOfCompanions } from "./companions.ts";
 import { compareElements, type Found } from "./compare.ts";
 import type { Difference } from "./difference.ts";
 import { downstreamIn } from "./downstream.ts";
@@ -13,6 +15,8 @@ export interface Diff {
   readonly amendments: readonly VersionEntry[];
   /** Changes of computation first. There is one exactly when the two fingerprints differ. */
   readonly changes: readonly Difference[];
+  /** About calendars, reference rows and spellings that differ between the two. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 function clauseOf({ parts: { before, after } }: Found): string | undefined {
@@ -43,5 +47,11 @@ export function diffVersions(before: Version, after: Version): Diff {
     return { ...found, path, clause: clauseOf(found), why: whyOf(path, amendments), affects };
   });
   const rank = ({ nature }: Difference): number => Number(nature === "wording");
-  return { before, after, amendments, changes: changes.sort((a, b) => rank(a) - rank(b)) };
+  return {
+    before,
+    after,
+    amendments,
+    changes: changes.sort((a, b) => rank(a) - rank(b)),
+    warnings: warnOfCompanions(before, after),
+  };
 }
