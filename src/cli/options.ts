@@ -19,6 +19,8 @@ export interface LanguageFlag {
   readonly lang: Language;
 }
 
+export const RESULT_FORMATS = ["table", "csv", "json", "xlsx"] as const;
+
 export const METHODOLOGY_HELP = "a bundled id or a YAML file, with @N or @date for a version";
 
 export function withReading(command: Command): Command {
