@@ -1940,7 +1940,7 @@ rules:
       priced_on: date
 
   priced_in_per_cent:
-    clause: "Annex 1"
+    clause: "2.2"
     title: { en: A price in this currency is in per cent of face, ru: Цена в этой валюте выражена в процентах номинала }
     reading:
       en: A rouble price of a bond in another currency comes from Annex 1. It is money per bond, accrued included.
