@@ -23,6 +23,7 @@ function feedPart(feed: FeedDefinition, header: readonly string[], rows: Rows, p
   const taken = [...feed.columns.values()].map((name) => ({ position: positionOf(name), blank: feed.blank.get(name) }));
   const isAmong = (values: readonly string[], cell: Cell | undefined): boolean => values.includes(textOf(cell).trim());
   const isOk = (cell: Cell | undefined, line: number): boolean => {
+    if (cell === "ok") return true;
     const state = textOf(cell).trim().toLowerCase();
     if (!STATUSES.includes(state)) {
       const place = { file: rows.file, sheet: rows.sheet, line, column: "status" };

@@ -29,6 +29,8 @@ export class Owner {
   readonly uses = new Set<string>();
   /** A rough count of the operations in one evaluation; infinite where that depends on the data. */
   cost = 0;
+  /** The slots that a frame needs for its formulas. */
+  slots = 0;
 
   constructor(
     readonly path: string,
@@ -49,6 +51,7 @@ export class Scope {
 
   with(name: string, type: Type, repeated = this.repeated): [Scope, Variable] {
     const variable = { slot: this.slots, type, reads: 0 };
+    this.owner.slots = Math.max(this.owner.slots, this.slots + 1);
     const variables = new Map(this.variables).set(name, variable);
     return [new Scope(this.compiler, this.owner, variables, this.slots + 1, repeated), variable];
   }

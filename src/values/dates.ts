@@ -70,8 +70,18 @@ export function parseMoment(text: string): Moment | undefined {
   return day === undefined || time === undefined ? undefined : day * SECONDS_PER_DAY + time;
 }
 
+const DAYS_KEPT = 10_000;
+const writtenDays = new Map<Day, string>();
+
+/** A result repeats a few dates on every row, so each is written once. */
 export function formatDay(day: Day): string {
-  return formatMoment(day * SECONDS_PER_DAY).slice(0, 10);
+  let text = writtenDays.get(day);
+  if (text === undefined) {
+    if (writtenDays.size === DAYS_KEPT) writtenDays.clear();
+    text = formatMoment(day * SECONDS_PER_DAY).slice(0, 10);
+    writtenDays.set(day, text);
+  }
+  return text;
 }
 
 export function formatTime(time: TimeOfDay): string {

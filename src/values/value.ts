@@ -1,5 +1,5 @@
 import { type Day, formatDay, formatMoment, formatTime, parseDay, parseMoment, parseTime } from "./dates.ts";
-import { compare, type Decimal, formatDecimal, parseDecimal } from "./decimal.ts";
+import { compare, type Decimal, formatDecimal, isSmallWhole, numberOf, parseDecimal } from "./decimal.ts";
 import type { Missing } from "./outcome.ts";
 import type { Symbolic } from "./symbolic.ts";
 import type { Row } from "./table.ts";
@@ -37,7 +37,8 @@ export type ScalarKey = string | number | boolean;
 
 /** Equal scalars of one kind have the same key in a `Map`. */
 export function scalarKey(value: Scalar): ScalarKey {
-  return typeof value === "object" ? value.toString() : value;
+  if (typeof value !== "object") return value;
+  return isSmallWhole(value) ? numberOf(value) : value.toString();
 }
 
 /** Reads the one clean spelling of each kind, as methodology files and results have it. */

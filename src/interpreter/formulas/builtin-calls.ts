@@ -3,23 +3,23 @@ import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { describeType, listOf, NOTHING, TEXT, type Type } from "../../values/types.ts";
 import { formatScalar, type Scalar, type Value } from "../../values/value.ts";
-import { type Compiled, type Frame, fault, type Site } from "../scope.ts";
+import { type Compiled, type Evaluate, type Frame, fault, type Site } from "../scope.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { compileExpression } from "./compile.ts";
 import { dependsOnUnknown, expectScalar, expectType, missingAmong } from "./expectations.ts";
 import { compileList, compileLoop } from "./lists.ts";
 
-/** One written argument, which with `by` fills two parameters. */
+/** One written argument. With `by` it fills two parameters, and `evaluate` gives the pair. */
 interface Argument {
   readonly expression: Expression;
   readonly types: readonly Type[];
-  push(frame: Frame, values: Value[]): void;
+  readonly evaluate: Evaluate;
 }
 
 const COSTS: Readonly<Partial<Record<Builtin["group"], number>>> = { curves: 500, numbers: 20 };
 
 function single(expression: Expression, { type, evaluate }: Compiled): Argument {
-  return { expression, types: [type], push: (frame, values) => values.push(evaluate(frame)) };
+  return { expression, types: [type], evaluate };
 }
 
 function compileArgument(expression: Expression, site: Site): Argument {
@@ -28,9 +28,9 @@ function compileArgument(expression: Expression, site: Site): Argument {
   return {
     expression,
     types,
-    push: (frame, values) => {
+    evaluate: (frame) => {
       const lists = evaluate(frame);
-      values.push(...(lists instanceof Missing ? [lists, lists] : lists));
+      return lists instanceof Missing ? [lists, lists] : lists;
     },
   };
 }
@@ -53,6 +53,17 @@ function compileArguments(builtin: Builtin, call: ExpressionOf<"call">, site: Si
   if (builtin.form === "items" && call.arguments.length > 1)
     return [single(call, compileList({ items: call.arguments }, site))];
   return call.arguments.map((expression) => compileArgument(expression, site));
+}
+
+/** Evaluates the arguments in turn, into one value for each parameter. */
+function gatherer(written: readonly Argument[]): (frame: Frame) => Value[] {
+  if (written.some(({ types }) => types.length > 1))
+    return (frame) =>
+      written.flatMap(({ types, evaluate }) => (types.length > 1 ? evaluate(frame) : [evaluate(frame)]));
+  const [first, second] = written.map(({ evaluate }) => evaluate);
+  if (first && !second) return (frame) => [first(frame)];
+  if (first && second && written.length === 2) return (frame) => [first(frame), second(frame)];
+  return (frame) => written.map(({ evaluate }) => evaluate(frame));
 }
 
 function checkArgument(parameter: Parameter, type: Type, expression: Expression, site: Site): void {
@@ -131,15 +142,12 @@ export function compileBuiltinCall(builtin: Builtin, call: ExpressionOf<"call">,
   checkRelated(builtin, given, site);
   site.scope.owner.cost += COSTS[builtin.group] ?? 3;
   const apply = applier(builtin, site);
+  const gather = gatherer(written);
   return {
     type: resultOf(
       builtin,
       given.map(({ type }) => type),
     ),
-    evaluate: (frame) => {
-      const values: Value[] = [];
-      for (const argument of written) argument.push(frame, values);
-      return apply(values);
-    },
+    evaluate: (frame) => apply(gather(frame)),
   };
 }

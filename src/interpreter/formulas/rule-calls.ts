@@ -52,12 +52,13 @@ export function compileRuleCall(
       : fromScope(rule, position, range, site);
   });
   scope.owner.cost += rule.costOfCall;
+  const { owner } = rule;
   const count = parts.length;
   return {
     type: rule.type,
     isRule: true,
     evaluate: (frame) => {
-      const values: Value[] = new Array(count);
+      const values: Value[] = new Array(owner.slots);
       let complete = true;
       for (let position = 0; position < count; position++) {
         const value = (parts[position] as Evaluate)(frame);

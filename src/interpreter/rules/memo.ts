@@ -1,45 +1,86 @@
-import { Decimal } from "../../values/decimal.ts";
+import { compare, Decimal } from "../../values/decimal.ts";
 import type { Failure } from "../../values/outcome.ts";
-import type { Value } from "../../values/value.ts";
-import type { Basis } from "../machine.ts";
+import { scalarKey, type Value } from "../../values/value.ts";
+import { type Basis, NO_BASIS } from "../machine.ts";
 import type { Notes } from "../notes.ts";
 import type { TraceNode } from "../trace.ts";
 
 /** One computation of a rule. While it is under way, it has neither a value nor a failure. */
-export interface Computed {
-  readonly subjects: readonly Value[];
-  value: Value | undefined;
-  failure: Failure | undefined;
-  basis: Basis;
-  notes: Notes | undefined;
-  trace: TraceNode | undefined;
+export class Computed {
+  value: Value | undefined = undefined;
+  failure: Failure | undefined = undefined;
+  basis: Basis = NO_BASIS;
+  notes: Notes | undefined = undefined;
+  trace: TraceNode | undefined = undefined;
+  /** The next in the same chain of a memo. */
+  next: Computed | undefined = undefined;
+
+  /** `subjects` starts with the arguments. */
+  constructor(readonly subjects: readonly Value[]) {}
 }
 
-function keyOf(value: Value): unknown {
-  return typeof value === "object" && value instanceof Decimal ? value.toString() : value;
+type Level = Map<unknown, Level | Computed>;
+
+const LONGEST_CHAIN = 8;
+
+function keyOf(value: Value | undefined): unknown {
+  return typeof value === "object" && value instanceof Decimal ? scalarKey(value) : value;
 }
 
-/** A rule's computations on one day, by its arguments: a tree of maps, one level for each argument. */
+function areSame(a: Value | undefined, b: Value | undefined): boolean {
+  return a === b || (typeof a === "object" && a instanceof Decimal && b instanceof Decimal && compare(a, b) === 0);
+}
+
+/**
+ * A rule's computations on one day, by its arguments: a tree of maps, one level for each argument. A map costs much
+ * more than a few comparisons, so a branch stays a chain until it grows long.
+ */
 export class Memo {
-  private readonly root = new Map<unknown, unknown>();
+  size = 0;
+  hits = 0;
+  private readonly root: Level = new Map();
 
   constructor(private readonly arity: number) {}
 
   get(subjects: readonly Value[]): Computed | undefined {
-    let level: unknown = this.root;
-    for (let position = 0; position < this.arity && level !== undefined; position++) {
-      level = (level as Map<unknown, unknown>).get(keyOf(subjects[position] as Value));
+    let branch: Level | Computed | undefined = this.root;
+    let matched = 0;
+    while (branch instanceof Map) branch = branch.get(keyOf(subjects[matched++]));
+    for (; branch !== undefined; branch = branch.next) {
+      let position = matched;
+      while (position < this.arity && areSame(branch.subjects[position], subjects[position])) position++;
+      if (position === this.arity) break;
     }
-    return level as Computed | undefined;
+    if (branch !== undefined) this.hits++;
+    return branch;
   }
 
+  /** It must not be there yet. */
   add(computed: Computed): void {
-    let level = this.root;
-    for (let position = 0; position < this.arity - 1; position++) {
-      const key = keyOf(computed.subjects[position] as Value);
-      if (!level.has(key)) level.set(key, new Map());
-      level = level.get(key) as Map<unknown, unknown>;
-    }
-    level.set(keyOf(computed.subjects[this.arity - 1] as Value), computed);
+    this.size++;
+    insert(this.root, 0, computed);
   }
+}
+
+function insert(level: Level, position: number, computed: Computed): void {
+  const key = keyOf(computed.subjects[position]);
+  const branch = level.get(key);
+  if (branch instanceof Map) {
+    insert(branch, position + 1, computed);
+    return;
+  }
+  computed.next = branch;
+  let length = 0;
+  for (let link = branch; link !== undefined; link = link.next) length++;
+  level.set(key, length < LONGEST_CHAIN ? computed : spread(computed, position + 1));
+}
+
+function spread(chain: Computed, position: number): Level {
+  const level: Level = new Map();
+  for (let link: Computed | undefined = chain; link !== undefined; ) {
+    const next: Computed | undefined = link.next;
+    insert(level, position, link);
+    link = next;
+  }
+  return level;
 }

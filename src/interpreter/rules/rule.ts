@@ -11,7 +11,7 @@ import { type Compiled, type Evaluate, FAULTY, type Frame, type Owner, Scope } f
 import { compileChoice } from "./choice.ts";
 import { compileComputation, withBasis } from "./computation.ts";
 import { compileChecks, compileWarnings } from "./conditions.ts";
-import { type Computed, Memo } from "./memo.ts";
+import { Computed, Memo } from "./memo.ts";
 import { compileSelection } from "./selection.ts";
 
 /** A rule that costs no more than this is cheaper to compute again than to remember for every deal or lot. */
@@ -31,6 +31,8 @@ export class CompiledRule {
   private evaluate: Evaluate = FAULTY.evaluate;
   private latest: Computed | undefined = undefined;
   private memo: Memo | undefined = undefined;
+  /** A day has shown that its arguments seldom repeat. */
+  private seldomRecalled = false;
 
   constructor(
     readonly definition: RuleDefinition,
@@ -63,6 +65,7 @@ export class CompiledRule {
     this.evaluate = this.guarded(body.evaluate, scope);
     this.machine.onEachDay((inputs) => {
       this.latest = undefined;
+      this.seldomRecalled ||= this.memo !== undefined && this.memo.hits < this.memo.size / 2;
       this.memo = this.isWorthRemembering(inputs) ? new Memo(this.subjectTypes.length) : undefined;
     });
   }
@@ -112,10 +115,10 @@ export class CompiledRule {
       type.kind === "row"
         ? (tables.get(type.table.name)?.rows.length ?? 0) > LARGE_TABLE
         : ["number", "record"].includes(type.kind);
-    return this.owner.cost > CHEAP || !types.some(seldomRepeats);
+    return this.owner.cost > CHEAP || !(this.seldomRecalled || types.some(seldomRepeats));
   }
 
-  /** `frame` holds the arguments, none of them missing, and becomes the rule's own. */
+  /** `frame` starts with the arguments, none of them missing, and becomes the rule's own. */
   invoke(frame: Frame): Value {
     const computed = this.recall(frame) ?? this.compute(frame);
     const { machine } = this;
@@ -128,7 +131,7 @@ export class CompiledRule {
 
   private recall(frame: Frame): Computed | undefined {
     let computed = this.latest;
-    for (let position = 0; computed !== undefined && position < frame.length; position++) {
+    for (let position = 0; computed !== undefined && position < this.subjectTypes.length; position++) {
       if (computed.subjects[position] !== frame[position]) computed = undefined;
     }
     computed ??= this.memo?.get(frame);
@@ -142,14 +145,7 @@ export class CompiledRule {
     const { machine } = this;
     if (machine.depth >= LIMITS.recursionDepth) throw this.tooDeep();
     machine.spend(1);
-    const computed: Computed = {
-      subjects: frame,
-      value: undefined,
-      failure: undefined,
-      basis: NO_BASIS,
-      notes: undefined,
-      trace: undefined,
-    };
+    const computed = new Computed(frame);
     this.memo?.add(computed);
     const callersNotes = machine.notes;
     machine.notes = undefined;

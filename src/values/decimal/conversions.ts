@@ -30,9 +30,14 @@ export function parseDecimal(text: string): Decimal | undefined {
   return text.length <= EXACT_DIGITS ? decimalOf(Number(text)) : new Decimal(text);
 }
 
+/** Whether it is a whole number of at most seven digits. */
+export function isSmallWhole(value: Decimal): boolean {
+  return value.d.length === 1 && placeOf(value) === 0;
+}
+
 /** As `toNumber`, which goes through text, and quicker for a count of days or rows. */
 export function numberOf(value: Decimal): number {
-  return value.d.length === 1 && placeOf(value) === 0 ? value.s * (value.d[0] as number) : value.toNumber();
+  return isSmallWhole(value) ? value.s * (value.d[0] as number) : value.toNumber();
 }
 
 /** For a number under 10^14 with at most seven places to write. */
