@@ -86,6 +86,15 @@ export class Impact {
     }
   }
 
+  /** A row that fails on both sides does not change, which must not pass for "no effect". */
+  get failures(): Diagnostic[] {
+    const failing = (["before", "after"] as const).filter((side) => this.sides[side].hasFailures);
+    const message = `some rows are unpriced or in error ${failing.join(" and ")} the change, so its effect on them is not measured`;
+    return failing.length > 0
+      ? [{ severity: "warning", message, remedy: 'Their reasons are shown by "metodika run".' }]
+      : [];
+  }
+
   /** Computes the days that remain. */
   summarise(): ImpactSummary {
     for (const _ of this.days());

@@ -64,7 +64,7 @@ export interface OutputImpact {
   readonly removed: number;
   /** By column, the rows on both sides in which it differs. */
   readonly byColumn: ReadonlyMap<string, number>;
-  /** Up to ten, by the size of `percent`, largest first. */
+  /** Up to ten, by the size of `percent`, largest first. Each key stands once, with its worst day. */
   readonly largest: readonly ChangedRow[];
 }
 

@@ -24,6 +24,9 @@ class OutputTally implements OutputImpact {
     for (const name of row.changed) this.byColumn.set(name, (this.byColumn.get(name) ?? 0) + 1);
     if (row.difference === undefined || !row.changed.includes(this.output.figure?.name ?? "")) return;
     const size = sizeOf(row);
+    const earlier = this.largest.find(({ key }) => Object.keys(key).every((name) => key[name] === row.key[name]));
+    if (earlier && sizeOf(earlier).gte(size)) return;
+    if (earlier) this.largest.splice(this.largest.indexOf(earlier), 1);
     this.largest.splice(this.largest.findLastIndex((other) => sizeOf(other).gte(size)) + 1, 0, row);
     this.largest.splice(LARGEST);
   }

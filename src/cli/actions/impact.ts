@@ -1,0 +1,32 @@
+import { openMethodology } from "../../methodology/open.ts";
+import { impactAsCsv, impactAsJson, impactAsWorkbook } from "../../report/review/impact-files.ts";
+import { impactAsText } from "../../report/review/impact-screen.ts";
+import { prepareImpact } from "../../review/impact/impact.ts";
+import { type DataFlags, type LanguageFlag, RESULT_FORMATS } from "../options.ts";
+import { deliver, formatOf, type OutputFlags } from "../output.ts";
+import { dataOf } from "../request.ts";
+import { textWidth, warn } from "../terminal.ts";
+
+interface ImpactFlags extends DataFlags, LanguageFlag, OutputFlags<(typeof RESULT_FORMATS)[number]> {
+  readonly output?: string;
+  readonly causes: boolean;
+}
+
+export async function impact(before: string, after: string, flags: ImpactFlags): Promise<void> {
+  const { lang, out, output, causes } = flags;
+  const format = formatOf(flags, RESULT_FORMATS);
+  const found = await prepareImpact({
+    before: openMethodology(before),
+    after: openMethodology(after),
+    ...dataOf(flags),
+    language: lang,
+    outputs: output === undefined ? undefined : [output],
+    causes,
+  });
+  warn(found.warnings);
+  if (format === "csv") await deliver(flags, impactAsCsv(found, out !== undefined));
+  else if (format === "json") await deliver(flags, impactAsJson(found, lang));
+  else if (format === "xlsx") await deliver(flags, [await impactAsWorkbook(found, lang)]);
+  else await deliver(flags, [impactAsText(found, lang, textWidth(out))]);
+  warn(found.failures);
+}
