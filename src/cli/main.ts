@@ -1,28 +1,32 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
+import { cannotWrite } from "../data/atomic-write.ts";
 import { Refusal } from "../values/diagnostics.ts";
-import { addArchiving } from "./commands/archiving.ts";
-import { addDocuments } from "./commands/documents.ts";
-import { addExplaining } from "./commands/explaining.ts";
-import { addReviewing } from "./commands/reviewing.ts";
-import { addValuing } from "./commands/valuing.ts";
-import { EXIT } from "./terminal.ts";
+import { buildProgram } from "./program.ts";
+import { complain, EXIT } from "./terminal.ts";
 
-const program = new Command("metodika")
-  .description("Values securities under a methodology written as YAML.")
-  .exitOverride();
+/** Says what went wrong, and gives the exit code. */
+function report(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.done : EXIT.refused;
+  const cause = String(thrown).replace(/\s+/g, " ");
+  complain(
+    thrown instanceof Refusal
+      ? thrown.message
+      : `error: a fault in metodika itself, not in your files (${cause}). Please report it with the command you ran.`,
+  );
+  return EXIT.refused;
+}
 
-// Each of these only declares commands. An action is imported when it runs, which keeps start-up short.
-addValuing(program);
-addExplaining(program);
-addReviewing(program);
-addDocuments(program);
-addArchiving(program);
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough.
+  process.exit(error.code === "EPIPE" ? process.exitCode : report(cannotWrite("standard output", error)));
+});
+// There is nowhere left to report it, and the results may still be wanted.
+process.stderr.on("error", () => {});
+process.on("uncaughtException", (thrown) => process.exit(report(thrown)));
 
 try {
-  await program.parseAsync();
+  await buildProgram().parseAsync();
 } catch (thrown) {
-  if (thrown instanceof Refusal) process.stderr.write(`${thrown.message}\n`);
-  else if (!(thrown instanceof CommanderError)) throw thrown;
-  process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? EXIT.done : EXIT.refused;
+  process.exitCode = report(thrown);
 }

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { METHODOLOGY_HELP, RESULT_FORMATS, withData, withFormat, withLanguage, withOut } from "../options.ts";
 
 export function addValuing(program: Command): void {
@@ -15,4 +15,30 @@ export function addValuing(program: Command): void {
     .description("validate every version, without data")
     .argument("[methodology...]", "default: all the bundled ones")
     .action(async (names) => (await import("../actions/check.ts")).check(names));
+
+  const versions = program
+    .command("versions")
+    .description("list a methodology's versions")
+    .argument("[methodology]", "default: list the bundled methodologies");
+  withLanguage(withOut(withFormat(versions, ["text", "json"]))).action(async (name, flags) =>
+    (await import("../actions/versions.ts")).versions(name, flags),
+  );
+
+  const show = program
+    .command("show")
+    .description("print one version as a YAML file that can itself be run")
+    .argument("<methodology>", METHODOLOGY_HELP);
+  withOut(show).action(async (name, flags) => (await import("../actions/show.ts")).show(name, flags));
+
+  const init = program
+    .command("init")
+    .description("write empty input tables, and print what their columns mean")
+    .argument("<methodology>", METHODOLOGY_HELP)
+    .argument("<folder>", "created if need be; no file is overwritten")
+    .addOption(
+      new Option("--format <format>", "a file for each table, or one workbook").choices(["csv", "xlsx"]).default("csv"),
+    );
+  withLanguage(init).action(async (name, folder, flags) =>
+    (await import("../actions/init.ts")).init(name, folder, flags),
+  );
 }
