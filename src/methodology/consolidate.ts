@@ -106,6 +106,6 @@ function withOwnTables(tree: MapNode, { companions }: Methodology): MapNode {
 
 /** One version as a file of its own, which runs as that version does. */
 export function consolidate(methodology: Methodology, version: Version): string {
-  const heading = `# ${methodology.id}, version ${version.number}${version.entry.draft ? " (a draft)" : ""}: the consolidated text.\n`;
+  const heading = `# ${methodology.id}, version ${version.number}${version.entry.draft ? " (a draft)" : ""}: the consolidated text.\n# Amendments are already applied. The comments below come from the file that holds every version.\n`;
   return heading + printTree(withOwnTables(withOwnDates(version), methodology));
 }

@@ -17,8 +17,6 @@ const RUSSIAN_STATUSES: Readonly<Record<string, string>> = {
   incomplete: "неполный итог",
 };
 const COUNTED = ["clause", "tag", "status"];
-/** A longer title gives way to the column's name, if the table is too wide. */
-const SHORT_HEADING = 8;
 
 interface Screen {
   readonly language: Language;
@@ -32,19 +30,10 @@ interface Shown extends ResultColumn {
 const isRemark = ({ name }: Shown): boolean => REMARK_COLUMNS.some((remark) => remark.name === name);
 const paragraph = (text: string, { width }: Screen): string[] => wrap(harmless(text), width, "    ");
 
-function lay(columns: readonly Shown[], heading: (column: Shown) => string): string[] {
-  return alignedTable({
-    columns: columns.map((column) => ({ ...column, name: heading(column) })),
-    rows: (columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row] ?? null)),
-  });
-}
-
 function fitted(columns: readonly Shown[], { language, width }: Screen): string[] {
-  const titled = lay(columns, ({ title }) => title[language]);
-  if ((titled[1]?.length ?? 0) <= width) return titled;
-  return lay(columns, ({ name, title }) =>
-    title[language].length > Math.max(SHORT_HEADING, name.length) ? name : title[language],
-  );
+  const headed = columns.map((column) => ({ ...column, name: column.title[language] }));
+  const rows = (columns[0]?.cells ?? []).map((_, row) => columns.map(({ cells }) => cells[row] ?? null));
+  return alignedTable({ columns: headed, rows }, width);
 }
 
 /** Each distinct remark is numbered and written once. */

@@ -1,4 +1,3 @@
-import type { Cell } from "../../interpreter/outputs/rows.ts";
 import type { NamedTable } from "./table.ts";
 
 const GAP = "  ";
@@ -31,23 +30,28 @@ function alignPoints(numbers: readonly string[]): string[] {
   return numbers.map((number, at) => number + " ".repeat(width - (fractions[at]?.length ?? 0)));
 }
 
-function columnLines(heading: string, cells: readonly Cell[], isNumber: boolean): string[] {
-  const texts = cells.map((cell) => harmless(cell ?? ""));
-  const body = isNumber ? alignPoints(texts) : texts;
-  const width = Math.max(heading.length, longest(body));
-  return [heading, "-".repeat(width), ...body].map((text) => (isNumber ? text.padStart(width) : text.padEnd(width)));
-}
-
-/** The lines of a table whose numbers are aligned on the decimal point. */
-export function alignedTable({ columns, rows }: Omit<NamedTable, "name">): string[] {
-  const laidOut = columns.map(({ name, type }, position) =>
-    columnLines(
-      harmless(name),
-      rows.map((row) => row[position] ?? null),
-      type === "number",
-    ),
+/** Numbers are aligned on the decimal point. Headings are broken over several lines if the table is wider than `width`. */
+export function alignedTable({ columns, rows }: Omit<NamedTable, "name">, width = Number.POSITIVE_INFINITY): string[] {
+  const parts = columns.map(({ name, type }, position) => {
+    const texts = rows.map((row) => harmless(row[position] ?? ""));
+    const isNumber = type === "number";
+    return { heading: harmless(name), isNumber, body: isNumber ? alignPoints(texts) : texts };
+  });
+  const natural = parts.reduce(
+    (sum, { heading, body }) => sum + Math.max(heading.length, longest(body)) + GAP.length,
+    -GAP.length,
   );
-  return Array.from({ length: rows.length + 2 }, (_, line) =>
+  const headings = parts.map(({ heading, body }) =>
+    natural <= width ? [heading] : wrap(heading, Math.max(longest(body), longest(heading.split(" ")))),
+  );
+  const height = Math.max(...headings.map(({ length }) => length));
+  const laidOut = parts.map(({ isNumber, body }, position) => {
+    const heading = headings[position] ?? [];
+    const own = Math.max(longest(heading), longest(body));
+    const lines = [...new Array<string>(height - heading.length).fill(""), ...heading, "-".repeat(own), ...body];
+    return lines.map((text) => (isNumber ? text.padStart(own) : text.padEnd(own)));
+  });
+  return (laidOut[0] ?? []).map((_, line) =>
     laidOut
       .map((lines) => lines[line])
       .join(GAP)
