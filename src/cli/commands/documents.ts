@@ -1,3 +1,22 @@
 import type { Command } from "commander";
+import { METHODOLOGY_HELP, withData, withFormat, withLanguage, withOut } from "../options.ts";
 
-export function addDocuments(_program: Command): void {}
+function asDocument(command: Command): Command {
+  return withLanguage(withOut(withFormat(command, ["html", "docx"])));
+}
+
+export function addDocuments(program: Command): void {
+  const render = program
+    .command("render")
+    .description("write a version as a readable document")
+    .argument("<methodology>", METHODOLOGY_HELP);
+  asDocument(render).action(async (name, flags) => (await import("../actions/render.ts")).render(name, flags));
+
+  const report = program
+    .command("report")
+    .description("write a valuation statement")
+    .argument("<methodology>", METHODOLOGY_HELP);
+  asDocument(withData(report)).action(async (name, flags) =>
+    (await import("../actions/report.ts")).report(name, flags),
+  );
+}
