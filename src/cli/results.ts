@@ -26,7 +26,7 @@ export function outputsFor(request: RunRequest, format: ResultFormat, named?: st
   return [...new Set([first, ...totals].map(({ id }) => id))];
 }
 
-function* withProgress(run: Run, days: Iterable<DayResult>): Generator<DayResult> {
+export function* withProgress(run: Run, days: Iterable<DayResult>): Generator<DayResult> {
   let done = 0;
   const showNext = (): void => {
     const next = run.days[done++];

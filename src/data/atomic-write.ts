@@ -18,7 +18,9 @@ export type Chunk = string | Uint8Array;
 
 const REMEDIES: Readonly<Record<string, string>> = {
   ENOENT: "Create its folder first.",
-  ENOSPC: "The disk is full. Free some space; the file is as it was.",
+  ENOSPC: "The disk is full. Free some space; what was there is as it was.",
+  EDQUOT: "Your disk quota is used up. Free some space; what was there is as it was.",
+  EFBIG: "A file would be larger than this disk or account allows; what was there is as it was.",
   EISDIR: "This is a folder. Give a file's name.",
 };
 
@@ -42,15 +44,33 @@ function writeAll(path: string, flags: string, chunks: Iterable<Chunk>, finish?:
   }
 }
 
+/** Creates a file, and returns once it is on the disk. */
+export function writeNewFile(path: string, chunks: Iterable<Chunk>, mode?: number): void {
+  writeAll(path, "wx", chunks, (descriptor) => {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
+    fsyncSync(descriptor);
+  });
+}
+
+/** Windows and some network drives cannot flush a folder. */
+const CANNOT_SYNC = ["EISDIR", "EPERM", "EACCES", "EINVAL", "ENOTSUP", "EBADF"];
+
+/** Makes a rename in the folder outlast a power cut. */
+export function syncFolder(path: string): void {
+  try {
+    writeAll(path, "r", [], fsyncSync);
+  } catch (thrown) {
+    if (!CANNOT_SYNC.includes((thrown as NodeJS.ErrnoException).code ?? "")) throw thrown;
+  }
+}
+
 function replace(target: string, chunks: Iterable<Chunk>, mode: number | undefined): void {
   // Hidden, so that one left by a killed process is never read as data.
   const partial = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.partial`);
   try {
-    writeAll(partial, "wx", chunks, (descriptor) => {
-      if (mode !== undefined) fchmodSync(descriptor, mode);
-      fsyncSync(descriptor);
-    });
+    writeNewFile(partial, chunks, mode);
     renameSync(partial, target);
+    syncFolder(dirname(target));
   } finally {
     rmSync(partial, { force: true });
   }

@@ -16,7 +16,7 @@ export interface Period {
   readonly single: boolean;
 }
 
-function readDay(text: string, name: string): Day {
+export function readDay(text: string, name: string): Day {
   const day = parseDay(text.replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, "$3-$2-$1"));
   if (day === undefined)
     throw refusal(`${name} "${text}" is not a date`, { remedy: "Write it as 2025-05-14 or 14.05.2025." });
