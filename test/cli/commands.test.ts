@@ -43,7 +43,7 @@ it("lists versions with their dates, clauses and drafts", () => {
   );
 });
 
-it.each(bundledIds())("shows every version of %s with its meaning unchanged", { timeout: 60_000 }, (id) => {
+it.each(bundledIds())("shows every version of %s with its meaning unchanged", (id) => {
   const { methodology } = openMethodology(id);
   for (const { number } of methodology.entries) {
     const version = methodology.version(number);

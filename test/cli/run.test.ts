@@ -32,7 +32,7 @@ const RANGE = [...RUN, "--from", "2025-03-03", "--to", "2025-03-05"];
 const folder = (items = ITEMS) => folderWith({ "growth.yaml": METHODOLOGY, "items.csv": items });
 const pricesOf = ({ stdout }) => JSON.parse(stdout).outputs.prices;
 
-it.each(["csv", "json", "xlsx"])("reads saved %s back with the effect of a range", { timeout: 60_000 }, (format) => {
+it.each(["csv", "json", "xlsx"])("reads saved %s back with the effect of a range", (format) => {
   const cwd = folder();
   const whole = pricesOf(metodika([...RANGE, "--format", "json"], { cwd }));
   metodika([...RUN, "--from", "2025-03-03", "--to", "2025-03-04", "--out", `saved.${format}`], { cwd });
