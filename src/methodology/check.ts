@@ -1,7 +1,7 @@
 import { type Diagnostic, Refusal } from "../values/diagnostics.ts";
 import { Methodology } from "./methodology.ts";
 import type { MethodologySource } from "./source.ts";
-import { identityOf, inFileOrder } from "./version.ts";
+import { identityOf, inFileOrder, isError } from "./version.ts";
 
 export interface Findings {
   /** Undefined if the file is not YAML. */
@@ -14,13 +14,23 @@ function refused(thrown: unknown): readonly Diagnostic[] {
   throw thrown;
 }
 
+function checkSealedHistory(methodology: Methodology): readonly Diagnostic[] {
+  try {
+    return methodology.problems.length > 0 ? [] : methodology.seals.checkHistory(methodology.entries);
+  } catch (thrown) {
+    return refused(thrown);
+  }
+}
+
 function checkVersions(methodology: Methodology): Diagnostic[] {
   const found = new Map<string, { diagnostic: Diagnostic; versions: Set<number> }>();
   const numbers = new Set(methodology.entries.map(({ number }) => number).filter(Number.isInteger));
   for (const number of numbers) {
     let diagnostics: readonly Diagnostic[];
     try {
-      diagnostics = methodology.version(number).diagnostics;
+      const version = methodology.version(number);
+      diagnostics = version.diagnostics;
+      if (!diagnostics.some(isError)) diagnostics = [...diagnostics, ...methodology.seals.checkMeaning(version)];
     } catch (thrown) {
       diagnostics = refused(thrown);
     }
@@ -32,7 +42,7 @@ function checkVersions(methodology: Methodology): Diagnostic[] {
   const each = [...found.values()].map(({ diagnostic, versions }) =>
     versions.size === numbers.size ? diagnostic : { ...diagnostic, versions: [...versions] },
   );
-  return inFileOrder([...methodology.problems, ...each]);
+  return inFileOrder([...methodology.problems, ...checkSealedHistory(methodology), ...each]);
 }
 
 /** Every problem in every version, each reported once. It needs no data. */

@@ -5,7 +5,7 @@ import type { Element, Facets, Group, Term } from "./meaning/element.ts";
 import { meaningOf } from "./meaning/meaning.ts";
 import type { Version } from "./version.ts";
 
-export const CANONICAL_FORM = 1;
+const CANONICAL_FORM = 1;
 
 type Named = readonly [name: string, term: Term];
 

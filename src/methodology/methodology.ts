@@ -4,6 +4,7 @@ import { readVersions, type VersionEntry } from "./amendments.ts";
 import { applyChanges } from "./changes.ts";
 import { Companions } from "./companions.ts";
 import { Reader } from "./read/reader.ts";
+import { Seals } from "./seals.ts";
 import type { MethodologySource } from "./source.ts";
 import { inFileOrder, Version } from "./version.ts";
 import { parseYaml, readSource } from "./yaml/parse.ts";
@@ -30,6 +31,7 @@ export class Methodology {
   readonly problems: readonly Diagnostic[];
   private readonly texts: Consolidated[];
   private readonly versions = new Map<number, Version>();
+  private sealsRead: Seals | undefined;
 
   /** Refuses only a file that is not YAML. */
   constructor(readonly source: MethodologySource) {
@@ -51,6 +53,11 @@ export class Methodology {
   /** The last version that is not a draft. */
   get latest(): number {
     return (this.entries.findLast(({ draft }) => !draft) as VersionEntry).number;
+  }
+
+  get seals(): Seals {
+    this.sealsRead ??= new Seals(this.source);
+    return this.sealsRead;
   }
 
   refuseIfFaulty(): void {
@@ -85,7 +92,14 @@ export class Methodology {
     if (!version) {
       const { tree, problems } = this.consolidated(position);
       const amendments = this.entries.slice(1, position + 1);
-      version = new Version(this.entries[position] as VersionEntry, tree, this.companions, problems, amendments);
+      version = new Version(
+        this.entries[position] as VersionEntry,
+        tree,
+        this.companions,
+        problems,
+        amendments,
+        (own) => [...this.seals.checkHistory(this.entries), ...this.seals.checkMeaning(own)],
+      );
       this.versions.set(position, version);
     }
     return version;

@@ -38,6 +38,7 @@ export class Version {
     inherited: readonly Diagnostic[],
     /** Those that lead up to it, its own included. */
     readonly amendments: readonly VersionEntry[] = [],
+    private readonly checkSeal: (version: Version) => readonly Diagnostic[] = () => [],
   ) {
     const reader = new Reader();
     const departures = validate(tree, schema);
@@ -70,11 +71,13 @@ export class Version {
     if (errors.length > 0) throw new Refusal(inFileOrder(errors));
   }
 
-  /** A program for one run. Refuses a version with errors. */
+  /** A program for one run. Refuses a version with errors, or with a broken seal. */
   compile(options: CompileOptions = {}): Program {
     const program = new Program(this.definition, { language: "en", ...options, version: this.number });
     this.checked ??= program;
     this.refuseIfFaulty();
+    const broken = this.checkSeal(this);
+    if (broken.length > 0) throw new Refusal(broken);
     return program;
   }
 }

@@ -5,3 +5,4 @@ export const calendar: ValidateFunction;
 export const examples: ValidateFunction;
 export const methodology: ValidateFunction;
 export const tables: ValidateFunction;
+export const seals: ValidateFunction;
