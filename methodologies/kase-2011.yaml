@@ -1,7 +1,5 @@
 # yaml-language-server: $schema=../schema/methodology.schema.json
-#
-# Version 0, the text as first approved, comes first; the eleven amendments follow at the end of the file.
-# `metodika show kase-2011@11` prints any version in one piece.
+# `metodika versions kase-2011` lists the amendments, and `metodika show kase-2011@11` prints a version in one piece.
 format: 1
 id: kase-2011
 title:

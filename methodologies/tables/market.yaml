@@ -41,6 +41,10 @@ tables:
         title: { en: Trading board, ru: Режим торгов }
         type: text
         aliases: [режим, режим торгов]
+        value_aliases: # any board is allowed; these are also known in small letters
+          { TQBR: [tqbr], TQOB: [tqob], TQCB: [tqcb], TQIR: [tqir], TQPI: [tqpi], TQDE: [tqde], TQRD: [tqrd],
+            TQTF: [tqtf], TQIF: [tqif], TQOD: [tqod], TQOE: [tqoe], TQOY: [tqoy], TQIY: [tqiy], TQUD: [tqud],
+            TQTD: [tqtd], TQTE: [tqte], TQTY: [tqty], TQFD: [tqfd], TQFE: [tqfe] }
       session:
         title: { en: Trading session, ru: Торговая сессия }
         type: text

@@ -7,8 +7,8 @@ import type { InputFile } from "./dataset.ts";
 import { isLockFile } from "./matching/names.ts";
 import { tooLarge } from "./problems.ts";
 
-/** Hidden files, and what Windows and macOS leave in folders. */
-const NOT_DATA = /^(\.|(thumbs\.db|desktop\.ini|__MACOSX)$)/i;
+/** Hidden files, a README, and what Windows and macOS leave in folders. */
+const NOT_DATA = /^(\.|(thumbs\.db|desktop\.ini|readme\.(txt|md)|__MACOSX)$)/i;
 
 function unreadable(path: string, error: unknown): Refusal {
   const { code } = error as NodeJS.ErrnoException;

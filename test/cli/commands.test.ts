@@ -57,7 +57,8 @@ it.each([...bundledIds().map((id) => [id, "csv"]), ["tkb", "xlsx"]])(
   "writes templates for %s as %s that load",
   async (id, format) => {
     const folder = folderWith();
-    expect(metodika(["init", id, folder, "--format", format]).stdout).toContain("instruments: ");
+    expect(metodika(["init", id, folder, "--format", format]).status).toBe(0);
+    expect(readFileSync(join(folder, "README.txt"), "utf8")).toContain("instruments: ");
     const dataset = await new Input(collectFiles([folder])).datasetFor([versionOf(openMethodology(id))]);
     expect(dataset.warnings).toEqual([]);
     expect(dataset.supplied).toContain("instruments");

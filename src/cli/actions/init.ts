@@ -8,11 +8,13 @@ import { type NamedTable, textColumns } from "../../report/tables/table.ts";
 import { workbook } from "../../report/tables/xlsx.ts";
 import type { LanguageFlag } from "../options.ts";
 import { deliver } from "../output.ts";
-import { complain, textWidth } from "../terminal.ts";
+import { complain } from "../terminal.ts";
 
 interface InitFlags extends LanguageFlag {
   readonly format: "csv" | "xlsx";
 }
+
+const LEGEND_WIDTH = 120;
 
 async function filesOf(tables: readonly NamedTable[], format: InitFlags["format"]): Promise<[string, Chunk][]> {
   if (format === "xlsx") return [["data.xlsx", await workbook(tables)]];
@@ -30,6 +32,7 @@ export async function init(name: string, folder: string, { format, lang }: InitF
     rows: [],
   }));
   const files = await filesOf(tables, format);
+  files.push(["README.txt", `\uFEFF${legendOf(templates, lang, LEGEND_WIDTH)}`]);
   const kept = files.map(([file]) => file).filter((file) => existsSync(join(folder, file)));
   try {
     mkdirSync(folder, { recursive: true });
@@ -38,10 +41,7 @@ export async function init(name: string, folder: string, { format, lang }: InitF
   } catch (thrown) {
     throw cannotWrite(folder, thrown);
   }
-  // The legend is not put among the templates, where a run would take it for a misnamed table.
-  await deliver({}, [legendOf(templates, lang, textWidth())]);
-  complain(
-    `\nNew files in ${folder}: ${files.length - kept.length}. Fill in the tables you have, and delete the others.`,
-  );
+  const advice = "README.txt says what each column means. Fill in the tables you have, and delete the others.";
+  await deliver({}, [`New files in ${folder}: ${files.length - kept.length}.\n${advice}\n`]);
   if (kept.length > 0) complain(`Already there, and left unchanged: ${kept.join(", ")}.`);
 }

@@ -32,7 +32,7 @@ export function addValuing(program: Command): void {
 
   const init = program
     .command("init")
-    .description("write empty input tables, and print what their columns mean")
+    .description("write empty input tables, with a legend of their columns")
     .argument("<methodology>", METHODOLOGY_HELP)
     .argument("<folder>", "created if need be; no file is overwritten")
     .addOption(
