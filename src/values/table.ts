@@ -50,6 +50,8 @@ export interface RowOrigin {
 export interface Column {
   /** The cell of the row with that `Row.index`, defaults applied; undefined if it is empty. */
   at(index: number): Scalar | undefined;
+  /** A hint that these rows' cells are about to be read. */
+  prefetch?(indexes: Int32Array): void;
 }
 
 export interface Table {

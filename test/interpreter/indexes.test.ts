@@ -58,6 +58,7 @@ rules:
     select: sale in sales
     where: ${where(filters)}
     ${arrangement}
+  listed: { for: shop, value: ${arrangement.includes("group_by") ? "flatten(chosen)" : "chosen"} }
   looped: { for: shop, value: ${JSON.stringify(`sum(sale.ref for sale in sales if ${filters.join(" and ")})`)} }
 outputs:
   results:
@@ -67,7 +68,7 @@ outputs:
     rows:
       shops:
         each: shop in shops
-        cells: { id: shop.id, total: sum(sale.ref for sale in chosen), last_ref: last(chosen).ref }
+        cells: { id: shop.id, total: sum(sale.ref for sale in listed), last_ref: last(listed).ref }
   loops:
     key: [id]
     result: total
@@ -97,6 +98,8 @@ const ARRANGEMENTS = [
   "order_by: [sale.paid, sale.amount desc]\n    take: shop.size",
   "order_by: [sale.due, 10 / sale.amount]\n    take: 40",
   "order_by: [sale.amount, sale.at desc]",
+  "group_by: [sale.shop, sale.paid]\n    order_by: [sale.amount desc]\n    take: 2",
+  "group_by: [sale.on, sale.amount]",
 ];
 
 // Enough rows for every kind of index. `till` and `due` are never empty, and `booked` also rises with the key.

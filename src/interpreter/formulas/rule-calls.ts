@@ -54,6 +54,7 @@ export function compileRuleCall(
   scope.owner.cost += rule.costOfCall;
   const { owner } = rule;
   const count = parts.length;
+  if (count === 0) return { type: rule.type, isRule: true, evaluate: () => rule.invokeAlone() };
   return {
     type: rule.type,
     isRule: true,

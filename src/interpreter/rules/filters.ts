@@ -1,6 +1,6 @@
 import { Missing } from "../../values/outcome.ts";
 import { BOOLEAN } from "../../values/types.ts";
-import type { ScalarKey, Value } from "../../values/value.ts";
+import type { ScalarKey } from "../../values/value.ts";
 import type { ConditionDefinition } from "../definition.ts";
 import { testFor } from "../formulas/comparison.ts";
 import { compileCondition } from "../formulas/compile.ts";
@@ -22,12 +22,10 @@ function byColumn({ column, operator, key }: ColumnTest): Filter {
     const value = key(frame);
     if (value instanceof Missing) sieve.keep([]);
     else if (!sieve.narrow(column, operator, value as ScalarKey, false)) {
-      const kept: Value[] = [];
-      for (const item of sieve.rows) {
+      sieve.scan((item) => {
         const own = column.read(item);
-        if (own !== undefined && test(own, value)) kept.push(item);
-      }
-      sieve.keep(kept);
+        return own !== undefined && test(own, value);
+      });
     }
   };
 }
@@ -44,12 +42,10 @@ function unobserved({ condition: formula }: ConditionDefinition, row: Variable, 
   return (sieve, frame) => {
     shortlist?.(sieve, frame);
     machine.spend(sieve.count);
-    const kept: Value[] = [];
-    for (const item of sieve.rows) {
+    sieve.scan((item) => {
       frame[slot] = item;
-      if (holds(frame) === true) kept.push(item);
-    }
-    sieve.keep(kept);
+      return holds(frame) === true;
+    });
   };
 }
 

@@ -13,8 +13,8 @@ type Compare = (a: number, b: number) => number;
 /** Makes the comparison of some rows, by their positions, in one formula. */
 type Term = (rows: Rows, frame: Frame) => Compare;
 
-/** Up to so many rows are picked out one by one, and no others are sorted. */
-const FEW = 32;
+/** Up to so many first rows, or groups, are picked out one by one, and nothing is sorted. */
+const FEW = 16;
 
 function compareKeys(left: Key, right: Key): number {
   if (left === right) return 0;
@@ -60,6 +60,36 @@ function leading(count: number, length: number, compare: Compare): number[] {
     best[place] = position;
   }
   return best;
+}
+
+/** Finds each row's group among those met so far, which beats sorting; undefined if there are more than `most`. */
+function fewGroups(rows: Rows, compare: Compare, most: number): Rows[] | undefined {
+  const groups: Value[][] = [];
+  const founders: number[] = [];
+  for (let position = 0; position < rows.length; position++) {
+    let place = founders.length;
+    let order = -1;
+    while (place > 0 && order < 0) order = compare(position, founders[--place] as number);
+    if (order === 0) groups[place]?.push(rows[position] as Value);
+    else if (groups.length === most) return undefined;
+    else {
+      if (order > 0) place++;
+      founders.splice(place, 0, position);
+      groups.splice(place, 0, [rows[position] as Value]);
+    }
+  }
+  return groups;
+}
+
+function sortedGroups(rows: Rows, compare: Compare): Rows[] {
+  const groups: Value[][] = [];
+  let previous = -1;
+  for (const position of rows.map((_, index) => index).sort(compare)) {
+    if (previous >= 0 && compare(previous, position) === 0) groups.at(-1)?.push(rows[position] as Value);
+    else groups.push([rows[position] as Value]);
+    previous = position;
+  }
+  return groups;
 }
 
 /** Rows by the values of some formulas. Missing sorts lowest, and a tie keeps the order that the rows came in. */
@@ -108,21 +138,10 @@ export class Ordering {
     return positions.map((position) => rows[position] as Value);
   }
 
-  /** The runs of rows with equal values. */
+  /** The rows with equal values, group by group in order. */
   groups(rows: Rows, frame: Frame): Rows[] {
     if (rows.length <= 1) return rows.length === 0 ? [] : [rows];
     const compare = this.comparer(rows, frame);
-    const groups: Value[][] = [];
-    let group: Value[] = [];
-    let previous = -1;
-    for (const position of rows.map((_, index) => index).sort(compare)) {
-      if (previous >= 0 && compare(previous, position) === 0) group.push(rows[position] as Value);
-      else {
-        group = [rows[position] as Value];
-        groups.push(group);
-      }
-      previous = position;
-    }
-    return groups;
+    return fewGroups(rows, compare, this.mostPicked) ?? sortedGroups(rows, compare);
   }
 }

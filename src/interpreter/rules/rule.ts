@@ -120,7 +120,16 @@ export class CompiledRule {
 
   /** `frame` starts with the arguments, none of them missing, and becomes the rule's own. */
   invoke(frame: Frame): Value {
-    const computed = this.recall(frame) ?? this.compute(frame);
+    return this.outcomeOf(this.recall(frame) ?? this.compute(frame));
+  }
+
+  /** For a rule with no subjects, which is computed once a day and read by the million. */
+  invokeAlone(): Value {
+    const { latest } = this;
+    return latest !== undefined && latest.trace === undefined ? this.outcomeOf(latest) : this.invoke([]);
+  }
+
+  private outcomeOf(computed: Computed): Value {
     const { machine } = this;
     this.latest = computed;
     machine.basis = computed.basis;
