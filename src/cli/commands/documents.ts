@@ -12,6 +12,15 @@ export function addDocuments(program: Command): void {
     .argument("<methodology>", METHODOLOGY_HELP);
   asDocument(render).action(async (name, flags) => (await import("../actions/render.ts")).render(name, flags));
 
+  const approval = program
+    .command("package")
+    .description("write the approval package for an amendment")
+    .argument("<current>", METHODOLOGY_HELP)
+    .argument("<proposed>", "the same, for the proposed text");
+  asDocument(withData(approval))
+    .option("--no-causes", "do not run each change alone to find what caused each row")
+    .action(async (before, after, flags) => (await import("../actions/package.ts")).assemble(before, after, flags));
+
   const report = program
     .command("report")
     .description("write a valuation statement")

@@ -37,7 +37,19 @@ type Written = word.Paragraph | word.Table;
 
 function run(inline: Inline): word.ParagraphChild {
   if (typeof inline === "string") return run({ text: inline });
-  if ("math" in inline) return equation(inline.math, inline.mark);
+  if ("math" in inline) {
+    const {
+      math: [first, second],
+      mark,
+    } = inline;
+    // A lone letter sits better in a line as text.
+    if (second || first?.kind !== "symbol") return equation(inline.math, mark);
+    return new word.TextRun({
+      text: printable(first.text),
+      italics: first.text.length === 1,
+      ...(mark && RUN_LOOKS[mark]),
+    });
+  }
   const { text, style, mark } = inline;
   const looks = { ...(style && RUN_LOOKS[style]), ...(mark && RUN_LOOKS[mark]) };
   return new word.TextRun({ text: printable(text).replace(/\s*\n\s*/g, " "), ...looks });

@@ -44,7 +44,7 @@ class HtmlWriter {
       case "section":
         return tag(
           "section",
-          { id: block.anchor, class: block.page, "data-clause": block.clause },
+          { id: block.anchor || undefined, class: block.page, "data-clause": block.clause },
           this.blocks(block.blocks),
         );
       case "ladder":

@@ -1,6 +1,7 @@
 import { type MathNode, type Maths, type Paragraph, type Phrase, paragraph } from "../model.ts";
 
 const LETTERS = "ijklmnpqrs";
+const CAPITALS = "XYZUVWKLMNQBCEFGH";
 
 interface Line {
   readonly symbol: Maths;
@@ -11,10 +12,9 @@ interface Line {
 export class Legend {
   private readonly lines = new Map<string, Line>();
   private readonly taken = new Set<string>();
-  private loops = 0;
 
-  private free(wanted: readonly string[]): string {
-    let text = wanted.find((each) => !this.taken.has(each));
+  private free(wanted: readonly string[], spare: string): string {
+    let text = [...wanted, ...spare].find((each) => !this.taken.has(each));
     for (let number = 2; text === undefined; number++)
       if (!this.taken.has(`${wanted[0]}${number}`)) text = `${wanted[0]}${number}`;
     this.taken.add(text);
@@ -22,15 +22,15 @@ export class Legend {
   }
 
   /** A letter for a loop's row, or for an unknown. */
-  letter(wanted?: string): string {
-    return this.free([wanted ?? (LETTERS[this.loops++ % LETTERS.length] as string)]);
+  letter(wanted = "i"): string {
+    return this.free([wanted], LETTERS);
   }
 
   /** The first free one of the `wanted` symbols; the same one again for the same `key`. */
   symbol(key: string, wanted: readonly string[], indices: readonly string[], meaning: () => Phrase): Maths {
     const known = this.lines.get(key);
     if (known) return known.symbol;
-    const plain: MathNode = { kind: "symbol", text: this.free(wanted) };
+    const plain: MathNode = { kind: "symbol", text: this.free(wanted, CAPITALS) };
     const second = indices.map((text): MathNode => ({ kind: "symbol", text }));
     return this.explain(key, [second.length > 0 ? { kind: "index", first: [plain], second } : plain], meaning);
   }

@@ -1,6 +1,7 @@
 // The parts of a version that are not rules.
 import type { LookupDefinition, OutputDefinition, ParameterDefinition } from "../../../interpreter/definition.ts";
 import type { Formula } from "../../../interpreter/syntax/expression.ts";
+import type { ColumnDefinition } from "../../../values/table.ts";
 import { listOf, recordOf } from "../../../values/types.ts";
 import { quoted, showScalar } from "../locale.ts";
 import { type Block, grid, joined, type Phrase, paragraph, strong } from "../model.ts";
@@ -10,12 +11,18 @@ import { describeConditions, withRow } from "./rule.ts";
 import { parameterValue, term } from "./terms.ts";
 import { fill, WORDS } from "./words.ts";
 
+/** The column whose values a list names, so that they can be shown in Russian. */
+function columnListing({ value }: ParameterDefinition, { definition }: Context): ColumnDefinition | undefined {
+  const columns = [...definition.tables.values()].flatMap((table) => table.columns);
+  return Array.isArray(value) ? columns.find(({ values }) => value.every((item) => values?.includes(item))) : undefined;
+}
+
 export function describeParameter(parameter: ParameterDefinition, context: Context): Block[] {
   const { language } = context;
   const words = WORDS[language];
   const allowed = parameter.values?.map((value) => quoted(value, language)).join(", ");
   return [
-    paragraph([words.parameter, strong(parameterValue(parameter, language))]),
+    paragraph([words.parameter, strong(parameterValue(parameter, language, columnListing(parameter, context)))]),
     ...(allowed ? [paragraph(fill(words.allowed, [allowed]), "note")] : []),
     ...remarksOn(parameter, context),
   ];

@@ -36,6 +36,7 @@ export function nameOf(name: string, context: Context, column?: ColumnDefinition
   const { definition, language, scope, letters } = context;
   const own = letters.get(name);
   if (own) return letter(own);
+  if (name === context.main && !definition.subjects.has(name)) return [WORDS[language].thisRow];
   if (scope.variables.has(name)) return [subjectLabel(name, context)];
   if (name === "date") return [WORDS[language].date];
   const table = definition.tables.get(name);

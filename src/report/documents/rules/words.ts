@@ -5,6 +5,7 @@ import type { Phrase } from "../model.ts";
 const en = {
   date: "the valuation date",
   noValue: "no value",
+  thisRow: "this item",
   givenAtRun: "given with each run",
   emptyList: "an empty list",
   operators: {
@@ -82,6 +83,7 @@ const en = {
 const ru: typeof en = {
   date: "дата оценки",
   noValue: "значения нет",
+  thisRow: "данная запись",
   givenAtRun: "задаётся при расчёте",
   emptyList: "пустой перечень",
   operators: {

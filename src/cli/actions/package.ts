@@ -1,0 +1,25 @@
+import { openMethodology } from "../../methodology/open.ts";
+import { approvalPackage } from "../../report/documents/package/document.ts";
+import { writeDocument } from "../../report/documents/write.ts";
+import type { DataFlags } from "../options.ts";
+import { deliver } from "../output.ts";
+import { dataOf } from "../request.ts";
+import { warn } from "../terminal.ts";
+import { type DocumentFlags, documentFormat } from "./render.ts";
+
+interface PackageFlags extends DataFlags, DocumentFlags {
+  readonly causes: boolean;
+}
+
+export async function assemble(before: string, after: string, flags: PackageFlags): Promise<void> {
+  const format = documentFormat(flags);
+  const { lang, out, format: _, causes, ...aboutData } = flags;
+  const { document, warnings } = await approvalPackage({
+    before: openMethodology(before),
+    after: openMethodology(after),
+    language: lang,
+    data: Object.keys(aboutData).length > 0 ? { ...dataOf(flags), causes } : undefined,
+  });
+  await deliver({ out }, [await writeDocument(document, format)]);
+  warn(warnings);
+}
