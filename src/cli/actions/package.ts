@@ -1,13 +1,12 @@
-import { openMethodology } from "../../methodology/open.ts";
 import { approvalPackage } from "../../report/documents/package/document.ts";
 import { writeDocument } from "../../report/documents/write.ts";
-import type { DataFlags } from "../options.ts";
+
 import { deliver } from "../output.ts";
-import { dataOf } from "../request.ts";
+import { dataOf, methodologyOf, type RequestFlags } from "../request.ts";
 import { warn } from "../terminal.ts";
 import { type DocumentFlags, documentFormat } from "./render.ts";
 
-interface PackageFlags extends DataFlags, DocumentFlags {
+interface PackageFlags extends RequestFlags, DocumentFlags {
   readonly causes: boolean;
 }
 
@@ -15,8 +14,8 @@ export async function assemble(before: string, after: string, flags: PackageFlag
   const format = documentFormat(flags);
   const { lang, out, format: _, causes, ...aboutData } = flags;
   const { document, warnings } = await approvalPackage({
-    before: openMethodology(before),
-    after: openMethodology(after),
+    before: methodologyOf(before, flags),
+    after: methodologyOf(after, flags),
     language: lang,
     data: Object.keys(aboutData).length > 0 ? { ...dataOf(flags), causes } : undefined,
   });

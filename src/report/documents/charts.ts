@@ -60,6 +60,8 @@ export function barChart(description: string, bars: readonly Bar[]): Chart {
 
 export interface Series {
   readonly name: string;
+  /** Its scale starts at zero. */
+  readonly isCount?: boolean;
   /** One for each day. The line breaks where there is none. */
   readonly values: readonly (number | undefined)[];
 }
@@ -82,10 +84,14 @@ export function lineChart(
   series: readonly Series[],
   language: Language,
 ): Chart {
-  const ticks = ticksOver(series.flatMap(({ values }) => values.filter((value) => value !== undefined)));
+  const ticks = ticksOver(
+    series.flatMap(({ values, isCount }) =>
+      [...values, ...(isCount ? [0] : [])].filter((value) => value !== undefined),
+    ),
+  );
   const [least, most] = [Number(ticks[0]), Number(ticks.at(-1))];
   const left = Math.max(widthOf(ticks.map((tick) => showNumber(tick, language))), 40);
-  const [right, top, bottom] = [WIDTH - 40, 12, 180];
+  const [right, top, bottom] = [WIDTH - 40, 12, 160];
   const xOf = (day: number): number => left + (day / Math.max(days.length - 1, 1)) * (right - left);
   const yOf = (value: number): number => bottom - ((value - least) / (most - least || 1)) * (bottom - top);
   const scale = ticks.flatMap((tick) => {

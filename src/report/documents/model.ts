@@ -146,6 +146,11 @@ export function blocksOf(cell: Cell): readonly Block[] {
   return typeof cell === "string" ? [paragraph(cell)] : cell;
 }
 
+/** Whether a table's row may be kept on one page. Word cuts off such a row if it is taller than a page. */
+export function isShort(row: readonly Cell[]): boolean {
+  return row.every((cell) => JSON.stringify(cell).length < 600);
+}
+
 export function anchorsIn(blocks: readonly Block[]): string[] {
   return blocks.flatMap((block) => {
     if (block.kind === "ladder") return anchorsIn(block.steps);

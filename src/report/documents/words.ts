@@ -53,7 +53,7 @@ const ru: typeof en = {
   assumption: "Допущение",
   draft: "проект",
   decided: "Дата решения",
-  agreed: "Согласовано с регулятором",
+  agreed: "Дата согласования",
   effective: "Дата введения в действие",
   touched: { changed: "Изменены пункты", added: "Добавлены пункты", removed: "Исключены пункты" },
   statuses: {

@@ -6,6 +6,7 @@ import {
   type Cell,
   type Document,
   type Inline,
+  isShort,
   type Paragraph,
   paragraph,
   printable,
@@ -84,7 +85,7 @@ class DocxWriter {
     const row = (cells: readonly Cell[], isHeader: boolean): word.TableRow =>
       new word.TableRow({
         tableHeader: isHeader || undefined,
-        cantSplit: !cells.some((cell) => blocksOf(cell).some(({ kind }) => kind === "section")),
+        cantSplit: isShort(cells),
         children: cells.map((cell, position) => {
           const size = widths[position] as number;
           const place = { width: size - 200, indent: 0, inGrid, numeric: columns[position]?.numeric };

@@ -43,18 +43,18 @@ export const STYLESHEET = `
 .document table { width: 100%; margin: .6em 0; border-collapse: collapse; table-layout: fixed; }
 .document :is(td, th) { padding: .25em .5em; text-align: left; vertical-align: top; }
 .document td > :first-child { margin-top: 0; }
-.document td p { margin-bottom: .15em; }
+.document td p { margin-top: .1em; margin-bottom: .15em; }
 .document .grid { font-size: .88em; line-height: 1.3; }
 .document .grid > * > tr > * { border: 1px solid #b4bcc5; }
 .document th { background: #edf0f3; }
-.document tr:not(:has(section)) { break-inside: avoid; }
-.document .form td { padding: .15em .8em .15em 0; }
-.document td .blank { margin: 1.2em 0 0; }
+.document tr:not(.long), .document .form:has(.blank) { break-inside: avoid; }
+.document .form td { padding: .1em .8em .1em 0; }
+.document td .blank { margin: .9em 0 0; }
 .document .number { text-align: right; font-variant-numeric: tabular-nums; }
 .document figure { margin: .6em 0; break-inside: avoid; }
 .document svg { max-width: 100%; font: 11px Arial, "Liberation Sans", sans-serif; }
 @media print {
-  .document, .document:has(> .landscape) { max-width: none; padding: 0 1px; font-size: 11pt; }
+  .document, .document:has(> .landscape) { max-width: none; padding: 0 1px; font-size: 11pt; line-height: 1.25; }
   .document > section + :is(.portrait, .landscape) { margin-top: 0; break-before: page; }
   .document > .landscape { page: landscape; }
 }

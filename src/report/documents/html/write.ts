@@ -1,4 +1,13 @@
-import { anchorsIn, type Block, type Cell, type Document, type Inline, type Phrase, type Table } from "../model.ts";
+import {
+  anchorsIn,
+  type Block,
+  type Cell,
+  type Document,
+  type Inline,
+  isShort,
+  type Phrase,
+  type Table,
+} from "../model.ts";
 import { mathMl, svg } from "./figures.ts";
 import { escaped, tag } from "./markup.ts";
 import { PAGE_STYLES, STYLESHEET } from "./styles.ts";
@@ -31,7 +40,9 @@ class HtmlWriter {
     const widths = columns.map(({ width }) => `<col width="${((width / total) * 100).toFixed(1)}%">`);
     const titles = columns.map(({ title = "" }, at) => tag("th", { scope: "col", ...classOf(at) }, escaped(title)));
     const head = columns.some(({ title }) => title) ? tag("thead", {}, tag("tr", {}, titles.join(""))) : "";
-    const body = rows.map((row) => tag("tr", {}, row.map(cell).join(""))).join("\n");
+    const body = rows
+      .map((row) => tag("tr", { class: isShort(row) ? undefined : "long" }, row.map(cell).join("")))
+      .join("\n");
     return tag("table", { class: look }, tag("colgroup", {}, widths.join("")) + head + tag("tbody", {}, body));
   }
 

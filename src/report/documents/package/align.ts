@@ -4,6 +4,9 @@ export type Pair<T> = readonly [before: T | undefined, after: T | undefined];
 /** Both lists in order, with their longest common subsequence by `keyOf` paired. */
 export function align<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => string): Pair<T>[] {
   const [left, right] = [before.map(keyOf), after.map(keyOf)];
+  // A common ending is paired first, or a word of it could be paired with a stray twin in the new text.
+  let ending = 0;
+  for (; left.length > 0 && left.at(-1) === right.at(-1); ending++) for (const keys of [left, right]) keys.pop();
   const width = right.length + 1;
   const lengths = new Uint32Array((left.length + 1) * width);
   const common = (i: number, j: number): number => lengths[i * width + j] as number;
@@ -18,5 +21,6 @@ export function align<T>(before: readonly T[], after: readonly T[], keyOf: (item
       pairs.push([before[i++], undefined]);
     else pairs.push([undefined, after[j++]]);
   }
+  for (let back = ending; back > 0; back--) pairs.push([before.at(-back), after.at(-back)]);
   return pairs;
 }

@@ -78,7 +78,7 @@ export async function describeExamples(sides: readonly [Side, Side], language: L
     for (const { methodology, version } of sides) results.push(await runExample(methodology, example, version.number));
     tried.push({ example, results });
   }
-  const texts = [words.currentText, words.proposedText];
+  const texts = [words.current, words.proposed];
   const table = (caption: string, agreeing: boolean): Block[] => {
     const rows = tried
       .filter(({ results }) => results.every(({ passed }) => passed) === agreeing)

@@ -30,10 +30,10 @@ function remarksOn(pair: RowPair | ChangedRow, output: ComparedOutput, { summary
       const [was, is] = [before, after].map((cells) => showResult(cells?.[column.name], column, tags, language));
       return `${column.title[language]}: ${was} → ${is}`;
     });
-  const lines = (before && after ? others : [after ? words.newRow : words.rowGone]).map((text) => paragraph(text));
-  if (!("causes" in pair) || pair.attribution === "unknown") return lines;
+  const lines = before && after ? others : [after ? words.newRow : words.rowGone];
+  if (!("causes" in pair) || pair.attribution === "unknown") return lines.join("; ");
   const numbers = pair.causes.map((cause) => summary.causes.findIndex((each) => each.cause === cause) + 1);
-  return [...lines, paragraph(pair.attribution === "single" ? words.cause(numbers) : words.combination)];
+  return [...lines, pair.attribution === "single" ? words.cause(numbers) : words.combination].join("; ");
 }
 
 function rowTable(output: ComparedOutput, pairs: readonly RowPair[], all: number, setting: Setting): Block[] {
@@ -56,7 +56,7 @@ function rowTable(output: ComparedOutput, pairs: readonly RowPair[], all: number
     { title: COMMON[language].date, width: 2.2 },
     { title: output.key.map(({ title }) => title[language]).join(" · "), width: 4 },
     ...words.moves.map((title, position) => ({ title, width: position < 3 ? 3.3 : 2, numeric: true })),
-    { title: words.other, width: 6 },
+    { title: words.other, width: 8 },
   ];
   return cappedGrid(columns, rows, { most: MOST_ROWS, all }, language);
 }
@@ -144,7 +144,7 @@ export function describeImpact(impact: Impact, language: Language): Block[] {
   const { days, outputs } = summary;
   const affected = days.filter(({ changed }) => changed > 0).length;
   const dates = days.map(({ date }) => showCell(date, "date", language));
-  const series = [{ name: words.changedRows, values: days.map(({ changed }) => changed) }];
+  const series = [{ name: words.changedRows, isCount: true, values: days.map(({ changed }) => changed) }];
   const hasChart = affected > 0 && days.length > 1;
   return [
     form([
@@ -160,8 +160,8 @@ export function describeImpact(impact: Impact, language: Language): Block[] {
         ...[each.compared, each.changed, each.added, each.removed].map(count),
       ]),
     ),
-    ...(affected > 0 ? describeCauses(setting) : [paragraph(words.noImpact)]),
     ...(hasChart ? [paragraph(words.perDay, "caption"), lineChart(words.perDay, dates, series, language)] : []),
+    ...(affected > 0 ? describeCauses(setting) : [paragraph(words.noImpact)]),
     ...outputs
       .toSorted((a, b) => Number(!a.output.totalOf) - Number(!b.output.totalOf))
       .flatMap((each) => describeOutput(each, kept.get(each.output.name) as Kept, setting)),

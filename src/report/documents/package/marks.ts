@@ -1,5 +1,14 @@
 // Two wordings of one part, with what goes marked in the first and what comes marked in the second.
-import { type Block, blocksOf, type Cell, type Inline, type Mark, type Phrase, type Section } from "../model.ts";
+import {
+  type Block,
+  blocksOf,
+  type Cell,
+  type Inline,
+  type Mark,
+  type Phrase,
+  paragraph,
+  type Section,
+} from "../model.ts";
 import { align, type Pair } from "./align.ts";
 
 type Both<T> = [before: T[], after: T[]];
@@ -54,10 +63,14 @@ function markWords(before: Phrase, after: Phrase): Both<Inline> {
   return sides(align(wordsOf(before), wordsOf(after), keyOf), markRun);
 }
 
+function titleAlone({ blocks: [first] }: Section): Block[] {
+  const title = first && "content" in first ? first.content[0] : undefined;
+  return typeof title === "object" && "text" in title ? [paragraph(title.text)] : [];
+}
+
 /** A step that stays as it is keeps its place in the ladder by its title alone. */
 function markSteps(a: Section, b: Section): [Section, Section] {
-  const [before, after] =
-    spelled(a) === spelled(b) ? [a.blocks.slice(0, 1), a.blocks.slice(0, 1)] : markChanges(a.blocks, b.blocks);
+  const [before, after] = spelled(a) === spelled(b) ? [titleAlone(a), titleAlone(b)] : markChanges(a.blocks, b.blocks);
   return [
     { ...a, blocks: before },
     { ...b, blocks: after },
@@ -106,7 +119,8 @@ export function markChanges(before: readonly Block[], after: readonly Block[]): 
   for (const [a, b] of align(before, after, spelled)) {
     if (a && b) {
       closeGap();
-      pairs.push([a, b]);
+      // A reading that stays is given among the assumptions.
+      if (!(a.kind === "paragraph" && a.role === "reading")) pairs.push([a, b]);
     } else gap[a ? 0 : 1].push((a ?? b) as Block);
   }
   closeGap();

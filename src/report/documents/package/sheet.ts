@@ -106,8 +106,8 @@ export function amendmentSheet(diff: Diff, annexes: readonly string[], language:
     ...listChanges(diff, language),
     paragraph(COMMON[language].fingerprint, "caption"),
     form([
-      [words.currentText, texts[0]],
-      [words.proposedText, texts[1]],
+      [words.current, texts[0]],
+      [words.proposed, texts[1]],
     ]),
     paragraph(COMMON[language].fingerprintNote, "note"),
     paragraph(words.annexes, "caption"),

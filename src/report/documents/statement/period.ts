@@ -1,5 +1,5 @@
 import type { OutputShape } from "../../../valuation/outputs.ts";
-import { lineChart, MOST_SERIES } from "../charts.ts";
+import { lineChart, MOST_SERIES, type Series } from "../charts.ts";
 import { showCell, showDay, showNumber } from "../locale.ts";
 import { type Block, grid, heading, paragraph } from "../model.ts";
 import { COMMON } from "../words.ts";
@@ -7,9 +7,7 @@ import { type Gathered, keyReader, reader } from "./gather.ts";
 import { kindTitle, orderedKinds } from "./shares.ts";
 import { WORDS } from "./words.ts";
 
-interface Line {
-  readonly name: string;
-  readonly values: readonly (number | undefined)[];
+interface Line extends Series {
   readonly cells: readonly string[];
 }
 
@@ -37,7 +35,12 @@ function linesOfKinds(gathered: Gathered): Line[] {
   const kinds = days.flatMap((day) => [...day.kinds.keys()]);
   return orderedKinds(kinds, gathered).map((kind) => {
     const values = days.map((day) => day.kinds.get(kind) ?? 0);
-    return { name: kindTitle(kind, gathered), values, cells: values.map((count) => showNumber(count, language)) };
+    return {
+      name: kindTitle(kind, gathered),
+      isCount: true,
+      values,
+      cells: values.map((count) => showNumber(count, language)),
+    };
   });
 }
 
