@@ -25,8 +25,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 process.on("uncaughtException", (thrown) => process.exit(report(thrown)));
 
-try {
-  await buildProgram().parseAsync();
-} catch (thrown) {
-  process.exitCode = report(thrown);
-}
+buildProgram()
+  .parseAsync()
+  .catch((thrown) => {
+    process.exitCode = report(thrown);
+  });

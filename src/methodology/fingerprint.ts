@@ -9,12 +9,14 @@ const CANONICAL_FORM = 1;
 
 type Named = readonly [name: string, term: Term];
 
-const byName = ([a]: Named, [b]: Named): number => compareText(a, b);
+const byName = (a: Named, b: Named): number => compareText(a[0], b[0]);
 
 function facetTerms(facets: Facets): Named[] {
   const terms: Named[] = [];
-  for (const [name, facet] of Object.entries(facets))
+  for (const name in facets) {
+    const facet = facets[name];
     if (facet?.nature === "computation") terms.push([name, facet.term()]);
+  }
   return terms;
 }
 

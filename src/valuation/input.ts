@@ -20,9 +20,13 @@ export function tablesReadBy({ definition, program, calendar }: Version): string
   );
 }
 
+const shapes = new WeakMap<Version, string>();
+
 /** Versions with the same shape read the same files alike, and so share one dataset. */
 export function shapeOf(version: Version): string {
-  return identify([[...version.definition.tables.values()], feedsOf(version)]);
+  const shape = shapes.get(version) ?? identify([[...version.definition.tables.values()], feedsOf(version)]);
+  shapes.set(version, shape);
+  return shape;
 }
 
 /** The user's files. Runs that share one `Input` read them once. */

@@ -38,6 +38,8 @@ export function fold(text: string): string {
 }
 
 export function wordsOf(text: string): string[] {
+  // The classes of all letters take V8 milliseconds to compile, and most names need only these.
+  if (/^[ -~А-я]*$/.test(text)) return text.toLowerCase().match(/[a-zа-я]+|\d+/g) ?? [];
   const plain = text.normalize("NFC").toLowerCase().replaceAll("ё", "е");
   return plain.match(/[\p{L}№]+|\d+/gu) ?? [];
 }

@@ -1,10 +1,14 @@
 import { LIMITS } from "../../values/limits.ts";
-import { type BinaryOperator, binary, type Expression, negation, type Range, SyntaxProblem } from "./expression.ts";
+import { type BinaryOperator, binary, type Expression, negation, SyntaxProblem } from "./expression.ts";
 import { KEYWORDS, type Token, tokenize } from "./tokens.ts";
 
 const COMPARISONS: readonly BinaryOperator[] = ["==", "!=", "<=", ">=", "<", ">", "in"];
 
-/** Recursive descent, one method for each level of precedence, loosest first. */
+type Precedence = ReadonlyMap<string, number>;
+const CONNECTIVES: Precedence = new Map(Object.entries({ otherwise: 0, or: 1, and: 2 }));
+const ARITHMETIC: Precedence = new Map(Object.entries({ "+": 0, "-": 0, "*": 1, "/": 1 }));
+
+/** Recursive descent, loosest level first. */
 class Parser {
   private readonly tokens: readonly Token[];
   private position = 0;
@@ -18,15 +22,20 @@ class Parser {
     return this.tokens[this.position] as Token;
   }
 
-  private since(start: number): Range {
-    return { start, end: this.tokens[this.position - 1]?.end ?? start };
+  /** Of the last token taken. */
+  private get end(): number {
+    return (this.tokens[this.position - 1] as Token).end;
   }
 
-  accept<T extends string>(...texts: readonly T[]): T | undefined {
-    const text = this.next.text as T;
-    if (!texts.includes(text)) return undefined;
+  accept(text: string): boolean {
+    if (this.next.text !== text) return false;
     this.position++;
-    return text;
+    return true;
+  }
+
+  private acceptOneOf<T extends string>(texts: readonly T[]): T | undefined {
+    const text = this.next.text as T;
+    return texts.includes(text) && this.accept(text) ? text : undefined;
   }
 
   private unexpected(expected: string, remedy?: string): SyntaxProblem {
@@ -64,39 +73,41 @@ class Parser {
     return expression;
   }
 
-  private chain(operators: readonly BinaryOperator[], operand: () => Expression): Expression {
-    let left = operand();
-    for (let operator = this.accept(...operators); operator; operator = this.accept(...operators)) {
-      left = binary(operator, left, operand());
+  /** Operands joined from left to right by the operators that bind at least as tightly as `least`. */
+  private chain(operators: Precedence, least: number, operand: (this: Parser) => Expression): Expression {
+    let left = operand.call(this);
+    for (;;) {
+      const operator = this.next.text as BinaryOperator;
+      const tightness = operators.get(operator);
+      if (tightness === undefined || tightness < least) return left;
+      this.position++;
+      left = binary(operator, left, this.chain(operators, tightness + 1, operand));
     }
-    return left;
   }
 
   expression(): Expression {
-    return this.nested(() =>
-      this.chain(["otherwise"], () => this.chain(["or"], () => this.chain(["and"], () => this.negated()))),
-    );
+    return this.nested(() => this.chain(CONNECTIVES, 0, this.negated));
   }
 
   private negated(): Expression {
     const { start } = this.next;
     if (!this.accept("not")) return this.comparison();
     const operand = this.nested(() => this.negated());
-    return negation(operand, this.since(start));
+    return negation(operand, { start, end: this.end });
   }
 
   private comparison(): Expression {
     const left = this.sum();
     if (this.accept("is")) {
-      const state = this.accept("missing", "present");
+      const state = this.acceptOneOf(["missing", "present"] as const);
       if (!state) throw this.unexpected('"missing" or "present"', 'Compare values with "==".');
-      return { kind: "unary", operator: `is ${state}`, operand: left, ...this.since(left.start) };
+      return { kind: "unary", operator: `is ${state}`, operand: left, start: left.start, end: this.end };
     }
     if (this.accept("not")) {
       this.expect("in");
       return binary("not in", left, this.sum());
     }
-    const operator = this.accept(...COMPARISONS);
+    const operator = this.acceptOneOf(COMPARISONS);
     if (!operator) return left;
     const comparison = binary(operator, left, this.sum());
     if (COMPARISONS.includes(this.next.text as BinaryOperator)) {
@@ -106,13 +117,13 @@ class Parser {
   }
 
   private sum(): Expression {
-    return this.chain(["+", "-"], () => this.chain(["*", "/"], () => this.signed()));
+    return this.chain(ARITHMETIC, 0, this.signed);
   }
 
   private signed(): Expression {
     const { start } = this.next;
     if (this.accept("-")) {
-      return { kind: "unary", operator: "-", operand: this.nested(() => this.signed()), ...this.since(start) };
+      return { kind: "unary", operator: "-", operand: this.nested(() => this.signed()), start, end: this.end };
     }
     const base = this.fields();
     if (!this.accept("^")) return base;
@@ -126,7 +137,7 @@ class Parser {
       const { kind, text } = this.next;
       if (kind !== "word") throw this.unexpected("a column's name");
       this.position++;
-      of = { kind: "field", of, name: text, ...this.since(of.start) };
+      of = { kind: "field", of, name: text, start: of.start, end: this.end };
     }
     return of;
   }
@@ -135,26 +146,26 @@ class Parser {
     const { start, literal, kind, text } = this.next;
     if (literal) {
       this.position++;
-      return { kind: "literal", ...literal, ...this.since(start) };
+      return { kind: "literal", type: literal.type, value: literal.value, start, end: this.end };
     }
-    if (this.accept("missing")) return { kind: "missing", ...this.since(start) };
+    if (this.accept("missing")) return { kind: "missing", start, end: this.end };
     if (this.accept("if")) return this.conditional(start);
     if (this.accept("(")) {
       const inner = this.expression();
       this.expect(")");
-      return { ...inner, ...this.since(start) };
+      return { ...inner, start, end: this.end };
     }
     if (this.accept("[")) {
       const items = this.items("]");
       const [only] = items;
       // In `[[x for x in xs]]` the inner list starts before its item, at a bracket of its own.
       const unbracketed = items.length === 1 && only?.kind === "each" && only.start === only.item.start;
-      return unbracketed ? { ...only, ...this.since(start) } : { kind: "list", items, ...this.since(start) };
+      return unbracketed ? { ...only, start, end: this.end } : { kind: "list", items, start, end: this.end };
     }
     if (kind !== "word" || KEYWORDS.has(text)) throw this.unexpected("a value or a name");
     const name = this.name();
-    if (!this.accept("(")) return { kind: "name", name, ...this.since(start) };
-    return { kind: "call", name, arguments: this.items(")"), ...this.since(start) };
+    if (!this.accept("(")) return { kind: "name", name, start, end: this.end };
+    return { kind: "call", name, arguments: this.items(")"), start, end: this.end };
   }
 
   private conditional(start: number): Expression {
@@ -162,7 +173,7 @@ class Parser {
     this.expect("then");
     const whenTrue = this.expression();
     this.expect("else");
-    return { kind: "if", condition, whenTrue, whenFalse: this.expression(), ...this.since(start) };
+    return { kind: "if", condition, whenTrue, whenFalse: this.expression(), start, end: this.end };
   }
 
   private items(closing: string): Expression[] {
@@ -185,12 +196,12 @@ class Parser {
       this.expect("to");
       bounds.push(this.expression());
       if (this.accept("step")) bounds.push(this.expression());
-      return { kind: "search", body: item, variable, bounds, ...this.since(item.start) };
+      return { kind: "search", body: item, variable, bounds, start: item.start, end: this.end };
     }
     this.expect("in");
     const source = this.expression();
     const condition = this.accept("if") ? this.expression() : undefined;
-    return { kind: "each", item, by, variable, source, condition, ...this.since(item.start) };
+    return { kind: "each", item, by, variable, source, condition, start: item.start, end: this.end };
   }
 }
 
@@ -219,6 +230,6 @@ export function parseBinding(source: string): { variable: string; expression: Ex
 export function parseOrdering(source: string): { descending: boolean; expression: Expression } {
   return parseWhole(source, (parser) => ({
     expression: parser.expression(),
-    descending: parser.accept("asc", "desc") === "desc",
+    descending: !parser.accept("asc") && parser.accept("desc"),
   }));
 }

@@ -60,7 +60,8 @@ export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   for (;;) {
-    const [, word, symbol, quoted, figure, stray] = TOKEN.exec(source) ?? [];
+    // By index: taking an array apart in order is slow in code that has only just started.
+    const { 1: word, 2: symbol, 3: quoted, 4: figure, 5: stray } = TOKEN.exec(source) as RegExpExecArray;
     const text = word ?? symbol ?? quoted ?? figure ?? stray ?? "";
     const end = TOKEN.lastIndex;
     const start = end - text.length;
@@ -72,7 +73,10 @@ export function tokenize(source: string): Token[] {
         "Split it into rules.",
       );
     }
-    if (!text) return [...tokens, { kind: "end", text, start, end }];
+    if (!text) {
+      tokens.push({ kind: "end", text, start, end });
+      return tokens;
+    }
     if (quoted) tokens.push({ kind: "literal", text, start, end, literal: { type: "text", value: text.slice(1, -1) } });
     else if (figure || word === "true" || word === "false") {
       tokens.push({ kind: "literal", text, start, end, literal: readLiteral(text, { start, end }) });

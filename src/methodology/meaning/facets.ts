@@ -23,7 +23,7 @@ export function list(items: readonly string[] | undefined, nature: Nature = "com
 
 /** A list whose order means nothing. */
 export function set(items: readonly string[] | undefined, nature?: Nature): Facet | undefined {
-  return list([...new Set(items)].sort(compareText), nature);
+  return items?.length ? list([...new Set(items)].sort(compareText), nature) : undefined;
 }
 
 export function formula(written: Formula | undefined): Facet | undefined {

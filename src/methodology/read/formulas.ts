@@ -8,29 +8,47 @@ import {
 } from "../../interpreter/syntax/expression.ts";
 import { lowerJsonLogic } from "../../interpreter/syntax/json-logic.ts";
 import { parseBinding, parseExpression, parseOrdering } from "../../interpreter/syntax/parser.ts";
-import type { Span } from "../../values/diagnostics.ts";
+import type { SourceFile, Span } from "../../values/diagnostics.ts";
 import { child, entriesOf, type Node, type ScalarNode } from "../yaml/tree.ts";
 import type { Reader } from "./reader.ts";
 
 type Locate = (range: Range) => Span;
 
-/** Where a stretch of a scalar's text stands in the file, past quotes, escapes and folded lines. */
-function locatorOf(node: ScalarNode, shift = 0): Locate {
+/** Where a character of a scalar's text stands in the file, past quotes, escapes and folded lines. */
+function placeOf(node: ScalarNode, offset: number): number {
   const { file, text } = node;
-  const placeOf = (offset: number): number => {
-    const isBlock = node.quoted && /[>|]/.test(file.text.charAt(node.start));
-    let at = isBlock ? file.text.indexOf("\n", node.start) : node.start + Number(node.quoted) - 1;
-    for (const character of text.slice(0, offset + 1).replace(/\s/g, "")) {
-      const next = file.text.indexOf(character, at + 1);
-      if (next >= 0 && next < node.end) at = next;
-    }
-    return Math.max(at, node.start);
-  };
-  return ({ start, end }) => ({
-    file,
-    start: placeOf(start + shift),
-    end: placeOf(Math.max(start, end - 1) + shift) + 1,
-  });
+  const isBlock = node.quoted && /[>|]/.test(file.text.charAt(node.start));
+  let at = isBlock ? file.text.indexOf("\n", node.start) : node.start + Number(node.quoted) - 1;
+  for (const character of text.slice(0, offset + 1).replace(/\s/g, "")) {
+    const next = file.text.indexOf(character, at + 1);
+    if (next >= 0 && next < node.end) at = next;
+  }
+  return Math.max(at, node.start);
+}
+
+/** A stretch of a scalar's text. Its place is worked out only if something is reported there. */
+class SpanWithin implements Span {
+  readonly file: SourceFile;
+
+  constructor(
+    private readonly node: ScalarNode,
+    private readonly first: number,
+    private readonly last: number,
+  ) {
+    this.file = node.file;
+  }
+
+  get start(): number {
+    return placeOf(this.node, this.first);
+  }
+
+  get end(): number {
+    return placeOf(this.node, this.last) + 1;
+  }
+}
+
+function locatorOf(node: ScalarNode, shift = 0): Locate {
+  return ({ start, end }) => new SpanWithin(node, start + shift, Math.max(start, end - 1) + shift);
 }
 
 /** Stands in for a formula that cannot be read; the part that holds it is then left out. */
@@ -60,7 +78,9 @@ export function formulaAt(reader: Reader, node: Node, key: string): Formula | un
 }
 
 export function readFormulas(reader: Reader, node: Node | undefined): Map<string, Formula> {
-  return new Map([...entriesOf(node)].map(([name, { value }]) => [name, readFormula(reader, value)]));
+  const formulas = new Map<string, Formula>();
+  entriesOf(node).forEach(({ value }, name) => void formulas.set(name, readFormula(reader, value)));
+  return formulas;
 }
 
 export function readBinding(reader: Reader, node: ScalarNode): Binding {

@@ -44,8 +44,9 @@ export class Reader {
 
   /** The one of `keys` that the entry has. */
   oneOf<K extends string>({ key, value }: Entry, keys: readonly K[], what: string): K | undefined {
-    const [first, second] = keys.filter((name) => entriesOf(value).has(name));
-    const clash = second && entriesOf(value).get(second);
+    const entries = entriesOf(value);
+    const { 0: first, 1: second } = keys.filter((name) => entries.has(name));
+    const clash = second && entries.get(second);
     if (clash) return this.error(clash.key, `${what} cannot have both "${first}" and "${second}"`, "Keep one of them.");
     return first ?? this.error(key, `${what} needs one of: ${keys.join(", ")}`);
   }
@@ -93,6 +94,10 @@ export function readParts<T>(
   key: string,
   read: (part: Part, entry: Entry) => T | undefined,
 ): T[] {
-  const path = parent.path ? `${parent.path}.${key}` : key;
-  return [...entriesOf(child(node, key))].flatMap(([id, entry]) => read(readPart(path, id, entry), entry) ?? []);
+  const parts: T[] = [];
+  entriesOf(child(node, key)).forEach((entry, id) => {
+    const part = read(readPart(parent.path ? `${parent.path}.${key}` : key, id, entry), entry);
+    if (part !== undefined) parts.push(part);
+  });
+  return parts;
 }

@@ -20,11 +20,12 @@ export function readConditions(
   node: Node,
   key: string,
 ): ConditionDefinition[] {
-  return readParts(parent, node, key, (part, { value }) => ({
-    ...part,
-    condition: readFormula(reader, child(value, "holds") ?? child(value, "when") ?? value),
-    message: messageAt(reader, value, "message"),
-  }));
+  return readParts(parent, node, key, (part, { value }) =>
+    Object.assign(part, {
+      condition: readFormula(reader, child(value, "holds") ?? child(value, "when") ?? value),
+      message: messageAt(reader, value, "message"),
+    }),
+  );
 }
 
 function readComputation(reader: Reader, node: Node): Computation {
@@ -37,14 +38,13 @@ function readStep(reader: Reader, part: Part, entry: Entry): StepDefinition | un
   const kind = reader.oneOf(entry, ["value", "record", "not_valued", "error"], "a step");
   if (!kind) return undefined;
   const message = kind === "not_valued" || kind === "error" ? messageAt(reader, value, kind) : undefined;
-  return {
-    ...part,
+  return Object.assign(part, {
     when: formulaAt(reader, value, "when"),
     tag: referenceAt(value, "tag"),
     result: message ? { kind: kind as "not_valued" | "error", message } : readComputation(reader, value),
     warn: messageAt(reader, value, "warn"),
     warnIfMissing: messageAt(reader, value, "warn_if_missing"),
-  };
+  });
 }
 
 function readChoice(reader: Reader, part: Part, node: Node, kind: Choice["kind"]): Choice {
@@ -98,5 +98,5 @@ export function readRule(reader: Reader, part: Part, entry: Entry): RuleDefiniti
     missing: messageAt(reader, value, "missing"),
   };
   const body = readBody(reader, part, entry);
-  return body && { ...part, ...surroundings, body };
+  return body && Object.assign(part, surroundings, { body });
 }

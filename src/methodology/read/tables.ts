@@ -56,10 +56,11 @@ function checkColumn(reader: Reader, column: ColumnDefinition, node: Node, all: 
   for (const value of defaults.flatMap(scalarsOf)) checkValue(value);
   for (const [text, { key }] of entriesOf(child(node, "value_aliases")))
     checkValue({ ...key, kind: "scalar", text, quoted: true });
+  const [from, byColumn] = [referenceAt(node, "default_from"), referenceAt(by, "column")];
+  if (!from && !byColumn) return;
   // A default that rested on another default's column could go round in a circle.
   const sources = all.filter((other) => other !== column && !other.defaultFrom && !other.defaultBy);
   const alike = sources.filter((other) => other.type === type || (other.type === "datetime" && type === "date"));
-  const [from, byColumn] = [referenceAt(node, "default_from"), referenceAt(by, "column")];
   if (from)
     reader.expectAmong(
       from,

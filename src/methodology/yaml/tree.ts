@@ -38,7 +38,7 @@ export function entriesOf(node: Node | undefined): ReadonlyMap<string, Entry> {
 }
 
 export function child(node: Node | undefined, key: string): Node | undefined {
-  return entriesOf(node).get(key)?.value;
+  return node?.kind === "map" ? node.entries.get(key)?.value : undefined;
 }
 
 export function scalarAt(node: Node | undefined, key: string): ScalarNode | undefined {

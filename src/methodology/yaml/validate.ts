@@ -22,7 +22,9 @@ function plain(node: Node): unknown {
   if (node.kind === "scalar") return node.text;
   if (node.kind === "list") return node.items.map(plain);
   const object: Record<string, unknown> = {};
-  for (const [key, { value }] of node.entries) object[key] = plain(value);
+  node.entries.forEach(({ value }, key) => {
+    object[key] = plain(value);
+  });
   return object;
 }
 
