@@ -9,6 +9,7 @@ const CANONICAL_FORM = 1;
 
 type Named = readonly [name: string, term: Term];
 
+// This runs once, before the engine has optimised it, so the inner loops avoid iterators and destructuring.
 const byName = (a: Named, b: Named): number => compareText(a[0], b[0]);
 
 function facetTerms(facets: Facets): Named[] {
@@ -26,8 +27,12 @@ function memberTerms({ ordered, elements }: Group): Named[] {
 }
 
 function elementTerm({ form = "", facets, groups = {} }: Element): Term {
-  const members = Object.entries(groups).map(([name, group]): Named => [name, memberTerms(group)]);
-  return [form, facetTerms(facets).sort(byName), members.filter(([, terms]) => terms.length > 0).sort(byName)];
+  const members: Named[] = [];
+  for (const name in groups) {
+    const terms = memberTerms(groups[name] as Group);
+    if (terms.length > 0) members.push([name, terms]);
+  }
+  return [form, facetTerms(facets).sort(byName), members.sort(byName)];
 }
 
 /** One line of JSON for each top-level part, by its path, in the order of the paths. */

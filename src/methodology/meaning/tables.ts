@@ -2,7 +2,7 @@ import type { ColumnDefinition, TableDefinition } from "../../values/table.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import { parseScalar } from "../../values/value.ts";
 import type { Version } from "../version.ts";
-import { type Element, inAnyOrder, type Term } from "./element.ts";
+import { type Element, type Facets, inAnyOrder, type Term } from "./element.ts";
 import { flag, list, set, text, words } from "./facets.ts";
 import { spellScalar } from "./terms.ts";
 
@@ -14,12 +14,12 @@ function respelled(written: string | undefined, type: ScalarKind): string | unde
   return value === undefined ? written : spellScalar(value, type);
 }
 
-function column(definition: ColumnDefinition, unread: boolean): Element {
-  const { name, type, defaultBy, valueAliases } = definition;
+function facetsOf(definition: ColumnDefinition): Facets {
+  const { type, defaultBy, valueAliases } = definition;
   const defaults = [...(defaultBy?.values ?? [])].map(
     ([key, value]) => `${defaultBy?.column} = ${key}: ${respelled(value, type)}`,
   );
-  const facets = {
+  return {
     type: text(type),
     required: flag(definition.required),
     values: set(definition.values),
@@ -38,13 +38,29 @@ function column(definition: ColumnDefinition, unread: boolean): Element {
       "wording",
     ),
   };
-  return { kind: "table_column", id: name, unread, facets };
 }
 
-function wordsOf({ facets, groups = {} }: Element, found: Set<string>): Set<string> {
+/** Most columns are unread, and a fingerprint never asks for their facets. */
+class Column implements Element {
+  readonly kind = "table_column";
+  private known: Facets | undefined;
+
+  constructor(
+    readonly id: string,
+    private readonly definition: ColumnDefinition,
+    readonly unread: boolean,
+  ) {}
+
+  get facets(): Facets {
+    this.known ??= facetsOf(this.definition);
+    return this.known;
+  }
+}
+
+function wordsOf({ facets, groups }: Element, found: Set<string>): Set<string> {
   const add = (term: Term): void => (typeof term === "string" ? void found.add(term) : term.forEach(add));
-  for (const facet of Object.values(facets)) if (facet?.nature === "computation") add(facet.term());
-  for (const { elements } of Object.values(groups)) for (const member of elements) wordsOf(member, found);
+  for (const name in facets) if (facets[name]?.nature === "computation") add(facets[name].term());
+  for (const name in groups) groups[name]?.elements.reduce((all, member) => wordsOf(member, all), found);
   return found;
 }
 
@@ -58,7 +74,7 @@ function pathsRead({ definition, program }: Version, owners: Owners): Set<string
   for (const [owner, paths] of program.uses) {
     let words: Set<string> | undefined;
     for (const path of paths) {
-      if (!path.startsWith("tables.")) continue;
+      if (!path.startsWith("tables.") || read.has(path)) continue;
       const [, table = "", , column] = path.split(".");
       // What only a message mentions is wording.
       words ??= (owners.get(owner) ?? []).reduce((found, element) => wordsOf(element, found), new Set<string>());
@@ -85,7 +101,7 @@ function table(definition: TableDefinition, read: ReadonlySet<string>): Element 
       title: words(definition.title),
       aliases: set(definition.aliases, "wording"),
     },
-    groups: { columns: inAnyOrder(columns.map((each) => column(each, !needed.has(each.name)))) },
+    groups: { columns: inAnyOrder(columns.map((each) => new Column(each.name, each, !needed.has(each.name)))) },
   };
 }
 

@@ -31,6 +31,8 @@ export interface TheirRows {
   readonly warnings: readonly Diagnostic[];
 }
 
+const TOTAL = /^(итого|всего|total):?$/i;
+
 const CODES = [
   "code",
   "ticker",
@@ -85,7 +87,7 @@ function bestSheet(
   const [best, rival] = sheets.filter((sheet) =>
     named === undefined ? score(sheet) === most : isCalled(sheet.name ?? "", named),
   );
-  if (best && !(rival && most > 0)) return best;
+  if (best && !(rival && most > 1)) return best;
   const remedy = `Choose one with --sheet: ${sheets.map(({ name = "" }) => quoted(name)).join(", ")}.`;
   throw refusal(best ? "several sheets may hold the figures" : "there is no such sheet", { file: file.path, remedy });
 }
@@ -129,12 +131,15 @@ export async function readTheirs(theirs: TheirFile, ours: OurResult): Promise<Th
   const rival = fit?.rivals[0]?.column;
   if (rival !== undefined) throw unclear(sheet, fit, `several columns may be our "${rival}"`, flagFor(rival));
   const key = ourKey.map(({ name }) => name).filter((name) => headers.has(name));
-  // A row of totals is known by its empty key.
   const last = key.at(-1);
   const taken = columns
     .filter(({ name }) => headers.has(name))
     .map((column) => ({ ...column, required: column.name === "date" || column.name === last }));
   const problems = new Problems();
-  const rows = rowsOf(sheet, { ...table, key, columns: taken }, options, problems, rule);
+  const rows = rowsOf(sheet, { ...table, key, columns: taken }, options, problems, rule).filter(({ cells, origin }) => {
+    const isTotal = TOTAL.test(cells[last ?? ""] ?? "");
+    if (isTotal) problems.warn("a row of totals is left out", { file: origin });
+    return !isTotal;
+  });
   return { key, figures: [...asked.keys()], headers, rows, warnings: problems.warnings };
 }
