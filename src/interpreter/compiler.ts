@@ -1,9 +1,10 @@
 import { BUILTINS } from "../builtins/index.ts";
-import { type Diagnostic, locate, type Span } from "../values/diagnostics.ts";
+import { type Diagnostic, locate, Refusal, type Span } from "../values/diagnostics.ts";
 import { isStackOverflow, LIMITS } from "../values/limits.ts";
 import { suggest } from "../values/spelling.ts";
 import type { ColumnDefinition } from "../values/table.ts";
 import { listOf, NOTHING, type Type } from "../values/types.ts";
+import { ALLOWANCES, partsOf } from "./allowances.ts";
 import type { Definition, Reference, RuleDefinition } from "./definition.ts";
 import { SPECIAL_FORMS } from "./formulas/special-forms.ts";
 import type { Machine } from "./machine.ts";
@@ -29,6 +30,7 @@ export function isFunction(name: string): boolean {
 export class Compiler {
   readonly diagnostics: Diagnostic[] = [];
   readonly owners = new Map<string, Owner>();
+  private errors = 0;
   private readonly rules = new Map<string, CompiledRule>();
   private readonly subjectTypes = new Map<string, Type>();
   /** The rules being compiled, outermost first, each with whether it was handed other arguments than the caller's. */
@@ -41,6 +43,13 @@ export class Compiler {
 
   report(severity: Diagnostic["severity"], span: Span, message: string, remedy?: string, clause?: string): void {
     this.diagnostics.push({ severity, message, remedy, clause, ...locate(span) });
+    if (severity !== "error" || ++this.errors < ALLOWANCES.errors) return;
+    const last = {
+      severity,
+      message: `the check stops after ${ALLOWANCES.errors} errors`,
+      remedy: "Mend these first.",
+    };
+    throw new Refusal([...this.diagnostics.filter((each) => each.severity === "error"), last]);
   }
 
   owner(path: string, clause?: string): Owner {
@@ -87,6 +96,11 @@ export class Compiler {
       );
     }
     this.open.length = depth - 1;
+    if (partsOf(rule.type) > ALLOWANCES.valueParts) {
+      const message = `"${definition.id}" gives lists and records nested into over ${ALLOWANCES.valueParts} parts`;
+      this.report("error", definition.span, message, "Keep the parts in separate rules.");
+      rule.type = NOTHING;
+    }
     return rule;
   }
 

@@ -20,11 +20,12 @@ export class Notes {
     return assumed && new Notes([{ kind: "assumed", path, clause, text: assumed }]);
   }
 
-  with(other: Notes): Notes {
+  with(other: Notes, meter: { spend(work: number): void }): Notes {
     if (other === this) return this;
     let union = this.unions.get(other);
     if (!union) {
       const all = new Set([...this.items, ...other.items]);
+      meter.spend(all.size);
       union = all.size === this.items.length ? this : new Notes([...all]);
       this.unions.set(other, union);
     }

@@ -17,6 +17,8 @@ interface Consolidated {
   readonly problems: readonly Diagnostic[];
 }
 
+/** Each version is checked whole, so the work grows as their number times the file's length. */
+export const MOST_TEXT_IN_ALL_VERSIONS = 100_000_000;
 const HISTORY_KEYS = ["format", "version", "effective", "until", "amendments"];
 
 /** One file with all its versions. A version is read only when it is asked for. */
@@ -33,7 +35,7 @@ export class Methodology {
   private readonly versions = new Map<number, Version>();
   private sealsRead: Seals | undefined;
 
-  /** Refuses only a file that is not YAML. */
+  /** Refuses only a file that is not YAML, or is past a limit. */
   constructor(readonly source: MethodologySource) {
     this.file = readSource(source.main);
     this.root = parseYaml(this.file);
@@ -46,6 +48,13 @@ export class Methodology {
     const departures = validate(history, schema).filter(({ path }) => path.length > 0);
     const reader = new Reader();
     this.entries = readVersions(reader, this.root);
+    if (this.entries.length * this.file.text.length > MOST_TEXT_IN_ALL_VERSIONS) {
+      const most = Math.floor(MOST_TEXT_IN_ALL_VERSIONS / this.file.text.length);
+      throw refusal(`a file of this size may have ${most} versions, and it has ${this.entries.length}`, {
+        file: this.file.name,
+        remedy: "Keep the earlier history in one file, and go on in a consolidated copy made by: metodika show",
+      });
+    }
     this.problems = departures.length > 0 ? departures.map(({ diagnostic }) => diagnostic) : reader.diagnostics;
     this.texts = [{ tree: without(this.root, "amendments"), problems: this.problems }];
   }

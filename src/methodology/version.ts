@@ -5,6 +5,7 @@ import type { Calendar } from "../values/calendar.ts";
 import { type Diagnostic, Refusal } from "../values/diagnostics.ts";
 import type { VersionEntry } from "./amendments.ts";
 import type { Companions } from "./companions.ts";
+import { refuseIfMemoryIsShort } from "./memory.ts";
 import { readDefinition } from "./read/definition.ts";
 import { Reader } from "./read/reader.ts";
 import { methodology as schema } from "./yaml/schemas.generated.js";
@@ -73,7 +74,12 @@ export class Version {
 
   /** A program for one run. Refuses a version with errors, or with a broken seal. */
   compile(options: CompileOptions = {}): Program {
-    const program = new Program(this.definition, { language: "en", ...options, version: this.number });
+    const program = new Program(this.definition, {
+      language: "en",
+      watch: refuseIfMemoryIsShort,
+      ...options,
+      version: this.number,
+    });
     this.checked ??= program;
     this.refuseIfFaulty();
     const broken = this.checkSeal(this);

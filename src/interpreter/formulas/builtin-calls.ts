@@ -3,6 +3,7 @@ import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { describeType, listOf, NOTHING, TEXT, type Type } from "../../values/types.ts";
 import { formatScalar, type Scalar, type Value } from "../../values/value.ts";
+import { costOfScanning } from "../allowances.ts";
 import { type Compiled, type Evaluate, type Frame, fault, type Site } from "../scope.ts";
 import type { Expression, ExpressionOf } from "../syntax/expression.ts";
 import { compileExpression } from "./compile.ts";
@@ -120,6 +121,7 @@ export function applier(builtin: Builtin, site: Site): (values: readonly Value[]
     if (missing) return missing;
     const result = builtin.evaluate(values, machine);
     if (Array.isArray(result)) machine.spend(result.length);
+    else if (typeof result === "string") machine.spend(costOfScanning(result.length));
     return result;
   };
 }

@@ -3,6 +3,7 @@ import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { BOOLEAN, describeType, isScalar, type Type, unify } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
+import { costOfScanning } from "../allowances.ts";
 import { type Compiled, fault, type Site } from "../scope.ts";
 import type { Comparison, ExpressionOf } from "../syntax/expression.ts";
 import { compileExpression } from "./compile.ts";
@@ -68,6 +69,7 @@ export function compileMembership(expression: ExpressionOf<"binary">, site: Site
   const { type: listType, evaluate: list } = compileExpression(expression.right, site);
   const type = comparable(expression, itemType, expectList(listType, expression.right, site), site);
   const equal = testFor("==", type);
+  const { machine } = site.scope.compiler;
   const wanted = expression.operator === "in";
   return {
     type: BOOLEAN,
@@ -75,6 +77,7 @@ export function compileMembership(expression: ExpressionOf<"binary">, site: Site
       const value = item(frame);
       const items = list(frame) as readonly Value[] | Missing;
       if (value instanceof Missing || items instanceof Missing) return eitherMissing(value, items);
+      machine.spend(costOfScanning(items.length));
       for (const other of items) if (!(other instanceof Missing) && equal(value, other)) return wanted;
       return missingAmong(items) ?? !wanted;
     },

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../values/limits.ts";
 import { Failure, Missing, NotValued } from "../../values/outcome.ts";
 import { suggest } from "../../values/spelling.ts";
 import { admitsText, describeType, isScalar, NOTHING, type Type, unify } from "../../values/types.ts";
@@ -62,7 +63,9 @@ const REASONS_SHOWN = 20;
 export function joinReasons(reasons: readonly Wording[]): Wording {
   return inBothLanguages((language) => {
     const distinct = [...new Set(reasons.map((reason) => reason[language]))];
-    return [...distinct.slice(0, REASONS_SHOWN), ...(distinct.length > REASONS_SHOWN ? ["…"] : [])].join("; ");
+    const shown = [...distinct.slice(0, REASONS_SHOWN), ...(distinct.length > REASONS_SHOWN ? ["…"] : [])];
+    // Reasons quote reasons, so their length can double with each rule.
+    return shown.join("; ").slice(0, LIMITS.textLength);
   });
 }
 

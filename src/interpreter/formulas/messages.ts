@@ -1,6 +1,7 @@
 import { LIMITS } from "../../values/limits.ts";
 import { attempt, Failure } from "../../values/outcome.ts";
 import { inBothLanguages, type Language, type Wording } from "../../values/wording.ts";
+import { costOfScanning } from "../allowances.ts";
 import { describeValue } from "../describe.ts";
 import { type Frame, Scope } from "../scope.ts";
 import type { Message } from "../syntax/expression.ts";
@@ -36,6 +37,7 @@ export function compileMessage(message: Message, outer: Scope): Say {
         .join("")
         .slice(0, LIMITS.textLength),
     );
+    machine.spend(costOfScanning(wording.en.length + wording.ru.length));
     machine.notes = notes;
     machine.basis = basis;
     return wording;

@@ -3,6 +3,7 @@ import { attempt, Failure, Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
 import { NUMBER } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
+import { COST } from "../allowances.ts";
 import { type Compiled, type Frame, fault, type Site } from "../scope.ts";
 import type { ExpressionOf } from "../syntax/expression.ts";
 import { applier, resultOf, signatureOf } from "./builtin-calls.ts";
@@ -35,6 +36,7 @@ export function compileSearch(builtin: Builtin, call: ExpressionOf<"call">, site
     return body(frame);
   };
   const solve = (frame: Frame): Value => {
+    scope.compiler.machine.spend(COST.search);
     const unknown = new Symbolic("unknown");
     const graph = bodyAt(frame, unknown);
     if (graph instanceof Symbolic && anUnknownOf(graph) !== unknown) throw dependsOnUnknown();

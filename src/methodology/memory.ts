@@ -1,0 +1,20 @@
+import { createRequire } from "node:module";
+import { refusal } from "../values/diagnostics.ts";
+
+const MEGABYTE = 1024 * 1024;
+/** Garbage is collected well before this share of the heap is used, so what remains is in use. */
+const FULLEST = 0.85;
+/** The part of Node's limit that is kept for new objects. */
+const NURSERY = 48 * MEGABYTE;
+
+/** Node would otherwise end the process with a dump of its own stack. */
+export function refuseIfMemoryIsShort(): void {
+  // Loaded on first use: a small run never gets here.
+  const v8 = createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
+  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+  if (used < FULLEST * (limit - NURSERY)) return;
+  const megabytes = Math.round((limit - NURSERY) / MEGABYTE);
+  throw refusal(`this needs more than the ${megabytes} MB of memory that Node allows`, {
+    remedy: `Look for rules that build huge lists or texts, or set NODE_OPTIONS=--max-old-space-size=${2 * megabytes}.`,
+  });
+}
