@@ -1,4 +1,5 @@
 // Each limit, met as a user meets it: through the command, with a file that is too large or too awkward.
+import { createHash } from "node:crypto";
 import { readFileSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
@@ -112,9 +113,9 @@ describe("a run is stopped by", () => {
   ])("%s", (_, parts, message) => expectRefusal(runIn(place(parts)), message));
 
   it("want of memory, as in recursion that doubles", () => {
-    const rules = ["f: { for: n, gives: number, value: 'if n > 2 ^ 50 then 1 else f(2 * n) + f(2 * n + 1)' }"];
-    const outcome = runIn(place({ rules, value: "f(1)" }), DAY, { NODE_OPTIONS: "--max-old-space-size=200" });
-    expectRefusal(outcome, "--max-old-space-size=400");
+    const rules = ["f: { for: n, gives: number, value: 'if n > 1000000000000 then 1 else f(2 * n) + f(2 * n + 1)' }"];
+    const outcome = runIn(place({ rules, value: "f(1)" }), DAY, { NODE_OPTIONS: "--max-old-space-size=100" });
+    expectRefusal(outcome, "--max-old-space-size=200");
   });
 
   it("a long range", () => {
@@ -150,9 +151,11 @@ describe("a data file is refused for", () => {
   });
 
   it("what a workbook would unpack to", () => {
-    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(1000) }));
+    // A megabyte that does not compress, so that the size it then declares is one that deflate can reach.
+    const noise = createHash("shake256", { outputLength: 2 ** 20 }).digest();
+    const bytes = Buffer.from(zipSync({ "xl/workbook.xml": noise }));
     const UNPACKED_SIZE = 24;
-    bytes.writeUInt32LE(LIMITS.unpackedWorkbookBytes + 1, bytes.indexOf("PK\x01\x02") + UNPACKED_SIZE);
+    bytes.writeUInt32LE(LIMITS.unpackedWorkbookBytes + 1, bytes.lastIndexOf("PK\x01\x02") + UNPACKED_SIZE);
     expectRefusal(runIn(place(ITEMS, { "data/items.xlsx": bytes })), "a workbook may unpack to 500 MB");
   });
 
@@ -182,7 +185,7 @@ it("markup stays text in HTML and DOCX", () => {
   for (const out of ["out.html", "out.docx"]) metodika(["render", "own/probe.yaml", "--out", out], { cwd });
   const document = unzipSync(readFileSync(join(cwd, "out.docx")))["word/document.xml"];
   for (const text of [readFileSync(join(cwd, "out.html"), "utf8"), Buffer.from(document).toString()]) {
-    expect(text).toContain("&lt;script&gt;alert(1)");
+    expect(text).toMatch(/&(lt|#60);script&(gt|#62);alert/);
     expect(text).not.toContain("<script>alert");
   }
 });

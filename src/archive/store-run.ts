@@ -1,7 +1,9 @@
+import { basename } from "node:path";
 import type { InputFile } from "../data/dataset.ts";
 import { consolidate } from "../methodology/consolidate.ts";
 import { fingerprintOf } from "../methodology/fingerprint.ts";
 import type { Methodology } from "../methodology/methodology.ts";
+import { sealsFileName } from "../methodology/seals.ts";
 import type { Companion } from "../methodology/source.ts";
 import type { DayResult, Run } from "../valuation/run.ts";
 import { formatDay } from "../values/dates.ts";
@@ -36,8 +38,10 @@ function companionsOf(methodology: Methodology, alsoKeep: readonly string[]): [s
     }
   }
   const files = new Map(methodology.companions.files);
-  for (const path of alsoKeep) {
-    const file = files.get(path) ?? methodology.source.companion(path);
+  const { source } = methodology;
+  // Bundled seals hold only for a bundled file, which is told by its namesake.
+  for (const path of [sealsFileName(source), basename(source.main.path), ...alsoKeep]) {
+    const file = files.get(path) ?? source.companion(path);
     if (file) files.set(path, file);
   }
   return [...files].sort(([a], [b]) => compareText(a, b));

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
+import { archivedMethodology } from "../../src/archive/restore.ts";
 import { metodika, ROOT } from "../support/cli.ts";
 import { desk, FILES, filesUnder, pricesIn, RUN, rewrite, sha256 } from "./support.ts";
 
@@ -77,6 +78,32 @@ describe("once the originals are gone", () => {
     for (const name of ["tables.yaml", "items.csv"]) write(name, FILES[name]);
     write("new.yaml", FILES["fruit.yaml"].replace("to: 0.2", "to: 0.3"));
     expect(under("new.yaml@1")).toEqual(["70.000", "35.000"]);
+  });
+
+  it("keeps the seals and worked examples", () => {
+    const { archive, call, folder, record } = desk({ "fruit.examples.yaml": "format: 1\n" });
+    expect(call("seal", "fruit.yaml").status).toBe(0);
+    const { run_id } = record("2025-03-03");
+    removeOriginals(folder);
+    const store = new Archive(archive);
+    const { methodology } = archivedMethodology(store, store.find(run_id).record);
+    expect([...methodology.seals.byVersion.keys()]).toEqual([0, 1]);
+    expect(methodology.source.companion("fruit.examples.yaml").bytes).toHaveLength(10);
+  });
+
+  it("writes a statement and reconciles", () => {
+    const { ask, folder, record, write } = desk();
+    const { run_id } = record("2025-03-03");
+    removeOriginals(folder);
+    expect(ask("report", "fruit", "--run", run_id)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("45.000"),
+    });
+    const reconciled = (pear) => {
+      write("theirs.csv", `id,price\nAPPLE,90\nPEAR,${pear}\n`);
+      return ask("reconcile", "fruit", "theirs.csv", "--run", run_id).status;
+    };
+    expect([reconciled(45), reconciled(46)]).toEqual([0, 1]);
   });
 
   it("explains any day of a range from the archived text", () => {
