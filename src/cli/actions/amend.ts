@@ -8,7 +8,8 @@ import { diffAsText } from "../../report/review/diff.ts";
 import { harmless } from "../../report/tables/terminal.ts";
 import { amendText } from "../../review/amend/amend.ts";
 import type { Sheet } from "../../review/amend/block.ts";
-import { type Day, parseDay } from "../../values/dates.ts";
+import { readDay } from "../../valuation/period.ts";
+import type { Day } from "../../values/dates.ts";
 import { refusal } from "../../values/diagnostics.ts";
 import type { Wording } from "../../values/wording.ts";
 import type { LanguageFlag } from "../options.ts";
@@ -28,10 +29,7 @@ function wordingOf(en: string | undefined, ru: string | undefined): Wording | un
 function sheetOf(flags: AmendFlags): Sheet {
   const day = (name: TextFlag): Day | undefined => {
     const text = flags[name];
-    const found = text === undefined ? undefined : parseDay(text.replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, "$3-$2-$1"));
-    if (text !== undefined && found === undefined)
-      throw refusal(`--${name} "${text}" is not a date`, { remedy: "Write it as 2025-05-14 or 14.05.2025." });
-    return found;
+    return text === undefined ? undefined : readDay(text, `--${name}`);
   };
   const summary = wordingOf(flags.summary, flags.summaryRu);
   if (!summary) throw refusal("the amendment has no summary", { remedy: 'Say what it does: --summary "…".' });

@@ -1,13 +1,12 @@
-import { openMethodology } from "../../methodology/open.ts";
 import { impactAsCsv, impactAsJson, impactAsWorkbook } from "../../report/review/impact-files.ts";
 import { impactAsText } from "../../report/review/impact-screen.ts";
 import { prepareImpact } from "../../review/impact/impact.ts";
-import { type DataFlags, type LanguageFlag, RESULT_FORMATS } from "../options.ts";
+import { type LanguageFlag, RESULT_FORMATS } from "../options.ts";
 import { deliver, formatOf, type OutputFlags } from "../output.ts";
-import { dataOf } from "../request.ts";
+import { dataOf, methodologyOf, type RequestFlags } from "../request.ts";
 import { textWidth, warn } from "../terminal.ts";
 
-interface ImpactFlags extends DataFlags, LanguageFlag, OutputFlags<(typeof RESULT_FORMATS)[number]> {
+interface ImpactFlags extends RequestFlags, LanguageFlag, OutputFlags<(typeof RESULT_FORMATS)[number]> {
   readonly output?: string;
   readonly causes: boolean;
 }
@@ -16,8 +15,8 @@ export async function impact(before: string, after: string, flags: ImpactFlags):
   const { lang, out, output, causes } = flags;
   const format = formatOf(flags, RESULT_FORMATS);
   const found = await prepareImpact({
-    before: openMethodology(before),
-    after: openMethodology(after),
+    before: methodologyOf(before, flags),
+    after: methodologyOf(after, flags),
     ...dataOf(flags),
     language: lang,
     outputs: output === undefined ? undefined : [output],

@@ -8,13 +8,13 @@ import { type ReconcileOptions, reconcile as reconcileWith } from "../../review/
 import type { Headers } from "../../review/reconcile/theirs.ts";
 import { prepareRun } from "../../valuation/run.ts";
 import { refusal } from "../../values/diagnostics.ts";
-import { type DataFlags, type LanguageFlag, RESULT_FORMATS } from "../options.ts";
+import { type LanguageFlag, RESULT_FORMATS } from "../options.ts";
 import { deliver, formatOf, type OutputFlags } from "../output.ts";
-import { readingOf, requestOf } from "../request.ts";
+import { type RequestFlags, readingOf, requestOf } from "../request.ts";
 import { EXIT, warn } from "../terminal.ts";
 
 interface ReconcileFlags
-  extends DataFlags,
+  extends RequestFlags,
     LanguageFlag,
     ReconcileOptions,
     OutputFlags<(typeof RESULT_FORMATS)[number]> {
@@ -42,7 +42,7 @@ function headersOf(pairs: readonly string[] = []): Headers {
 async function ourResult(name: string, flags: ReconcileFlags): Promise<OurResult> {
   const { output, lang } = flags;
   if (/\.(csv|tsv|txt|json|xlsx)$/i.test(name)) {
-    if (flags.data || flags.date || flags.from || flags.to || flags.param)
+    if (flags.data || flags.date || flags.from || flags.to || flags.param || flags.run)
       throw refusal("a saved result is compared whole", {
         remedy: "Leave out the data and dates, or name a methodology.",
       });

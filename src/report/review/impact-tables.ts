@@ -50,7 +50,7 @@ export function daysTable({ days }: ImpactSummary, language: Language): NamedTab
   );
 }
 
-export function describeCause({ changes }: Cause, language: Language): string {
+function describeCause({ changes }: Cause, language: Language): string {
   return changes.map((change) => sentenceOf(change, language)).join(" ");
 }
 

@@ -18,6 +18,8 @@ interface Plan {
   readonly outputs: readonly ComparedOutput[];
   readonly dates: readonly Day[];
   readonly diffs: readonly Diff[];
+  /** How many changes could alter a row. */
+  readonly suspects: number;
   /** Undefined if causes are not sought. */
   readonly trials: readonly Trial[] | undefined;
   readonly warnings: readonly Diagnostic[];
@@ -50,7 +52,7 @@ export class Impact {
   private readonly before: Cursor;
   private readonly after: Cursor;
   /** Otherwise a row that no single change explains may owe to a calendar or to reference data. */
-  private readonly onlyTextsDiffer: boolean;
+  private readonly mayCombine: boolean;
 
   constructor(private readonly plan: Plan) {
     const { sides, outputs, diffs, trials = [] } = plan;
@@ -70,7 +72,7 @@ export class Impact {
     );
     this.before = new Cursor(sides.before);
     this.after = new Cursor(sides.after);
-    this.onlyTextsDiffer = diffs.every(({ warnings }) => warnings.length === 0);
+    this.mayCombine = plan.suspects > 1 && diffs.every(({ warnings }) => warnings.length === 0);
   }
 
   /** For each day that remains, its changed rows, by output and key. */
@@ -129,7 +131,7 @@ export class Impact {
   ): Pick<ChangedRow, "attribution" | "causes"> {
     const sufficient = tried?.filter(({ rows }) => rows.differing(key, after).length === 0) ?? [];
     if (sufficient.length > 0) return { attribution: "single", causes: narrowest(sufficient) };
-    if (!tried || !this.onlyTextsDiffer) return { attribution: "unknown", causes: [] };
+    if (!tried || !this.mayCombine) return { attribution: "unknown", causes: [] };
     const altering = tried.filter(({ rows }) => rows.differing(key, before).length > 0);
     return { attribution: "combination", causes: narrowest(altering) };
   }

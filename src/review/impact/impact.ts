@@ -92,7 +92,7 @@ export async function prepareImpact(request: ImpactRequest): Promise<Impact> {
   const byDay = diffsByDay(sides);
   const diffs = [...new Set(byDay.values())];
   const warnings = [...warnOfUncompared(sides, outputs), ...warnOfOverrides(request, diffs)];
-  const suspects = new Set(diffs.flatMap(suspectsIn).map(({ path }) => path)).size;
+  const suspects = new Set(diffs.flatMap(suspectsIn).map(({ path, kind }) => `${path} ${kind}`)).size;
   const sought = request.causes !== false && suspects <= MOST_SUSPECTS;
   if (request.causes !== false && !sought)
     warnings.push(warning(`causes are not sought: ${suspects} changes of computation are more than ${MOST_SUSPECTS}`));
@@ -102,5 +102,5 @@ export async function prepareImpact(request: ImpactRequest): Promise<Impact> {
     outputs: outputs.map(({ name }) => name),
   };
   const trials = sought ? await startTrials(trialRequest, byDay) : undefined;
-  return new Impact({ sides, outputs, dates: [...byDay.keys()], diffs, trials, warnings });
+  return new Impact({ sides, outputs, dates: [...byDay.keys()], diffs, suspects, trials, warnings });
 }
