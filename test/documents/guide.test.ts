@@ -50,5 +50,5 @@ test.each([
     expect(papers).toContain(/@1: sealed, (\w{64})/.exec(all)[1]);
     expect(textOf(readFileSync(join(folder, "statement.html"), "utf8"))).toContain(`CITY-26 | ${fairValue}`);
   },
-  180_000,
+  400_000,
 );

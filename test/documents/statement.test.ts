@@ -22,7 +22,7 @@ test("an incomplete total is never a partial sum, nor are the shares", async () 
   expect(text).toContain("A | incomplete | B | 1,000.00");
   expect(text).toContain("Rows with an error or no price: 1.");
   expect(text).toContain("A · W | No price");
-  expect(text).toContain("Market | 2 | 40.00 | Model | 2 | 40.00 | no price | 1 | 20.00");
+  expect(text).toContain("Market | 2 | 40.00 | Model | 2 | 40.00 | No price | 1 | 20.00");
   expect(text).not.toMatch(/7,000|8,000/);
 });
 

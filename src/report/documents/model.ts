@@ -148,7 +148,7 @@ export function blocksOf(cell: Cell): readonly Block[] {
 
 /** Whether a table's row may be kept on one page. Word cuts off such a row if it is taller than a page. */
 export function isShort(row: readonly Cell[]): boolean {
-  return row.every((cell) => JSON.stringify(cell).length < 600);
+  return row.every((cell) => JSON.stringify(cell).length < 800);
 }
 
 export function anchorsIn(blocks: readonly Block[]): string[] {

@@ -19,7 +19,7 @@ import { equation } from "./equations.ts";
 import { INDENTS, RUN_LOOKS, stylesIn } from "./styles.ts";
 
 const A4 = { width: 11906, height: 16838 };
-const MARGIN = { top: 1020, bottom: 1020, left: 1134, right: 850 };
+const MARGIN = { top: 1020, bottom: 1020, left: 1134, right: 850, footer: 480 };
 const STEP_INDENT = 400;
 
 const HEADINGS = ["Heading1", "Heading2", "Heading3"] as const;
@@ -139,7 +139,10 @@ class DocxWriter {
   }
 
   blocks(blocks: readonly Block[], place: Place): Written[] {
-    return blocks.flatMap((block) => this.block(block, place));
+    return blocks.flatMap((block, position) => {
+      const isPreface = block.kind === "paragraph" && block.role === "note" && blocks[position - 1]?.kind === "heading";
+      return this.block(block, isPreface ? { ...place, keepNext: true } : place);
+    });
   }
 }
 

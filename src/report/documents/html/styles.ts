@@ -9,7 +9,7 @@ export const STYLESHEET = `
 .document h2 { margin: 1.6em 0 .6em; padding-bottom: .15em; border-bottom: 1px solid #9aa4af; font-size: 1.2em; }
 .document h3 { margin: 1.2em 0 .3em; font-size: 1.05em; }
 .document h4 { margin: 1em 0 .2em; font-size: 1em; }
-.document :is(h2, h3, h4, .caption, .lead, .formula + .legend) { break-after: avoid; }
+.document :is(h2, h3, h4, .caption, .lead, .formula + .legend, :is(h2, h3) + .note) { break-after: avoid; }
 .document p { margin: .3em 0; }
 .document .subtitle { margin-bottom: 1em; font-size: 1.1em; text-align: center; }
 .document .stamp { margin: 0; text-align: right; }
@@ -20,7 +20,7 @@ export const STYLESHEET = `
 .document :is(.note, .reading, .assumed) { font-size: .9em; }
 .document :is(.note, .muted) { color: #55606c; }
 .document :is(.reading, .assumed, p.alert) { padding: .2em .7em; border-left: 3px solid #2f5d8a; background: #f1f5f9; }
-.document .assumed { border-color: #c98a2b; background: #fdf6e7; }
+.document p.assumed { border-color: #c98a2b; background: #fdf6e7; }
 .document p.alert { border-color: #a4372a; background: #fbefed; }
 .document b.alert { color: #a4372a; }
 .document a { color: #1f4c78; text-decoration: none; }

@@ -1,7 +1,7 @@
 import type { Part } from "../../../interpreter/definition.ts";
 import type { Diff } from "../../../review/diff/diff.ts";
 import type { Difference } from "../../../review/diff/difference.ts";
-import type { Language } from "../../../values/wording.ts";
+import type { Language, Wording } from "../../../values/wording.ts";
 import { textsOf } from "../../review/sentences.ts";
 import { compareClauses, listClauses, NO_VALUE } from "../locale.ts";
 import { type Block, type Cell, grid, muted, paragraph, strong } from "../model.ts";
@@ -52,10 +52,13 @@ function bothWordings(changes: readonly Difference[], contexts: readonly Context
   );
 }
 
-/** Each change's own reason, or else the summary of the one amendment. Failing both, the cell is left to fill in. */
+/** Each change's own reason, or else the summary of its amendment. Failing both, the cell is left to fill in. */
 function justification(changes: readonly Difference[], { amendments }: Diff, language: Language): Cell {
-  const summary = amendments.length === 1 ? amendments[0]?.summary : undefined;
-  const reasons = new Set(changes.flatMap(({ why = summary }) => why?.[language] ?? []));
+  const summaryFor = (path: string): Wording | undefined => {
+    const overlaps = (target: string): boolean => `${path}.`.startsWith(`${target}.`) || target.startsWith(`${path}.`);
+    return amendments.findLast((entry) => entry.changes.some(({ target }) => overlaps(target.text)))?.summary;
+  };
+  const reasons = new Set(changes.flatMap(({ path, why = summaryFor(path) }) => why?.[language] ?? []));
   return [...reasons].map((reason) => paragraph(reason));
 }
 

@@ -6,7 +6,7 @@ import { type Example, readExamples } from "../../../review/examples/read.ts";
 import { type ExampleResult, examplesOf, runExample } from "../../../review/examples/run.ts";
 import type { Language } from "../../../values/wording.ts";
 import { showResult } from "../common.ts";
-import { NO_VALUE, showMessage } from "../locale.ts";
+import { compareClauses, NO_VALUE, showMessage } from "../locale.ts";
 import { type Block, type Cell, form, grid, paragraph } from "../model.ts";
 import { titleOf } from "../rules/context.ts";
 import { COMMON } from "../words.ts";
@@ -70,7 +70,9 @@ export async function describeExamples(sides: readonly [Side, Side], language: L
   const own = sides.flatMap(({ methodology, version }) =>
     examplesOf(methodology, readExamples(methodology) ?? [], version.number),
   );
-  const examples = [...new Map(own.map((example) => [example.id, example])).values()];
+  const examples = [...new Map(own.map((example) => [example.id, example])).values()].sort((a, b) =>
+    compareClauses(a.clause ?? "", b.clause ?? ""),
+  );
   if (examples.length === 0) return [paragraph(words.noExamples)];
   const tried: { example: Example; results: ExampleResult[] }[] = [];
   for (const example of examples) {

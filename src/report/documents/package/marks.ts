@@ -23,7 +23,7 @@ function markRow(row: readonly Cell[], mark: Mark): Cell[] {
   return row.map((cell) => blocksOf(cell).map((block) => markWhole(block, mark)));
 }
 
-export function markWhole<T extends Block>(block: T, mark: Mark): T {
+function markWhole<T extends Block>(block: T, mark: Mark): T {
   if ("content" in block) return { ...block, content: block.content.map((run) => markRun(run, mark)) };
   if ("blocks" in block) return { ...block, blocks: block.blocks.map((inner) => markWhole(inner, mark)) };
   if ("steps" in block) return { ...block, steps: block.steps.map((step) => markWhole(step, mark)) };

@@ -73,15 +73,14 @@ export function subjectColumn(name: string, { definition }: Context): ColumnDefi
   return definition.tables.get(table)?.columns.find((column) => column.name === field);
 }
 
-/** What a rule's argument is called. */
+/** What a rule's argument is called. The id of a list, or of another rule's result, seldom says what it is. */
 export function subjectLabel(name: string, context: Context): string {
   const { definition, language } = context;
-  const source = definition.subjects.get(name)?.text ?? "";
+  const spelled = definition.subjects.get(name)?.text ?? "";
+  const source = spelled.replace(/^list of /, "");
   const declared = subjectColumn(name, context) ?? definition.tables.get(source);
   const title = declared ? shortTitle(declared, language) : definition.rules.get(source)?.title?.[language];
-  return inWords(
-    name,
-    language,
-    title?.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()),
-  );
+  const lowered = title?.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+  const isVague = language === "en" && !name.includes("_") && (source !== spelled || !declared);
+  return (isVague && lowered) || inWords(name, language, lowered);
 }

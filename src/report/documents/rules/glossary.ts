@@ -46,7 +46,7 @@ const RUSSIAN: ReadonlyMap<string, string> = new Map(
     lot: "лот",
     maturity: "дата погашения",
     maturity_range: "диапазон сроков",
-    members: "состав",
+    members: "участники",
     month: "месяц",
     months: "число месяцев",
     name: "наименование",

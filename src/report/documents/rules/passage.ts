@@ -1,11 +1,16 @@
 import type { Computation, Part } from "../../../interpreter/definition.ts";
-import type { Formula, Message } from "../../../interpreter/syntax/expression.ts";
+import type { Expression, Formula, Message } from "../../../interpreter/syntax/expression.ts";
 import { type Block, type Maths, type Phrase, paragraph, type Role, strong } from "../model.ts";
 import { type Context, titleOf, typeOf } from "./context.ts";
 import { Legend } from "./legend.ts";
 import { Speaker } from "./sentences.ts";
 import { isArithmetic, plainSign, typeset } from "./typeset.ts";
 import { fill, WORDS } from "./words.ts";
+
+function chainOf(expression: Expression, operator: "and" | "or"): Expression[] {
+  if (expression.kind !== "binary" || expression.operator !== operator) return [expression];
+  return [...chainOf(expression.left, operator), ...chainOf(expression.right, operator)];
+}
 
 /** A few sentences that share one legend. */
 export class Passage {
@@ -60,6 +65,12 @@ export class Passage {
     const { expression } = computation.formula;
     const isCondition =
       expression.kind !== "literal" && expression.kind !== "if" && typeOf(expression, this.context).kind === "boolean";
+    const joint = expression.kind === "binary" ? expression.operator : undefined;
+    if (joint === "and" || joint === "or") {
+      const parts = chainOf(expression, joint);
+      if (parts.length > 2)
+        return this.add([words.chains[joint]], "lead").items(parts.map((part) => this.speaker.condition(part)));
+    }
     if (isCondition) return this.add(fill(words.condition, this.speaker.condition(expression)));
     if (!isArithmetic(expression) || plainSign(expression))
       return this.add(fill(words.value, this.speaker.say(expression)));

@@ -17,6 +17,11 @@ import { fill, WORDS } from "./words.ts";
 
 const MOMENTS = ["date", "datetime", "time"];
 
+/** A condition that is only named, and so needs a verb. */
+function isFlag(expression: Expression): boolean {
+  return expression.kind === "call" ? !functionPhrase(expression.name) : "name" in expression;
+}
+
 export class Speaker implements Symbols {
   constructor(
     private readonly context: Context,
@@ -87,7 +92,8 @@ export class Speaker implements Symbols {
     const named = term(shortTitle(columnOf(expression, this.context) ?? { name }, this.language), this.language);
     if (of.kind !== "name" || !this.context.scope.variables.has(of.name))
       return fill(this.words.field, [named], this.operand(of));
-    return of.name === this.context.main ? [named] : [named, " (", ...this.say(of), ")"];
+    const row = this.context.letters.has(of.name) ? this.say(of) : [subjectLabel(of.name, this.context)];
+    return of.name === this.context.main ? [named] : [named, " (", ...row, ")"];
   }
 
   /** A rule, parameter or lookup, with the arguments that are not simply the caller's own. */
@@ -151,12 +157,8 @@ export class Speaker implements Symbols {
     return fill(templates[operator] as string, first, this.operand(right, column));
   }
 
-  private isFlag({ kind, ...rest }: Expression): boolean {
-    return kind === "field" || kind === "name" || (kind === "call" && "name" in rest && !functionPhrase(rest.name));
-  }
-
   condition(expression: Expression): Phrase {
-    return this.isFlag(expression) ? fill(this.words.holds, this.say(expression)) : this.say(expression);
+    return isFlag(expression) ? fill(this.words.holds, this.say(expression)) : this.say(expression);
   }
 
   /** `column` is the one that the expression is compared with, which names its values. */
@@ -176,7 +178,7 @@ export class Speaker implements Symbols {
         return this.field(expression);
       case "unary": {
         const { operator, operand } = expression;
-        if (operator === "not" && this.isFlag(operand)) return fill(this.words.fails, this.say(operand));
+        if (operator === "not" && isFlag(operand)) return fill(this.words.fails, this.say(operand));
         return fill(this.words.operators[operator as "not"], this.operand(operand));
       }
       case "binary":

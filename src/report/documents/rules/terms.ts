@@ -37,7 +37,7 @@ export function nameOf(name: string, context: Context, column?: ColumnDefinition
   const own = letters.get(name);
   if (own) return letter(own);
   if (name === context.main && !definition.subjects.has(name)) return [WORDS[language].thisRow];
-  if (scope.variables.has(name)) return [subjectLabel(name, context)];
+  if (scope.variables.has(name)) return [term(subjectLabel(name, context), language)];
   if (name === "date") return [WORDS[language].date];
   const table = definition.tables.get(name);
   if (table) return [term(shortTitle(table, language), language)];

@@ -47,6 +47,7 @@ const en = {
   subjects: "Determined for: {0}.",
   value: "Value: {0}.",
   condition: "Holds if {0}.",
+  chains: { and: "Holds if all of these do:", or: "Holds if any of these does:" },
   byFormula: "Computed as:",
   record: "Consists of:",
   first_of: "The steps are tried in order, and the first that gives a value applies:",
@@ -125,6 +126,10 @@ const ru: typeof en = {
   subjects: "Исходные данные: {0}.",
   value: "Значение: {0}.",
   condition: "Выполняется, если {0}.",
+  chains: {
+    and: "Выполняется при одновременном соблюдении условий:",
+    or: "Выполняется при соблюдении любого из условий:",
+  },
   byFormula: "Рассчитывается по формуле:",
   record: "Включает:",
   first_of: "Применяется первый по порядку способ, позволяющий определить значение:",

@@ -8,7 +8,7 @@ import { type Block, type Cell, type Document, form, grid, heading, paragraph } 
 import { COMMON } from "../words.ts";
 import { counted, type Gathered, gather, reader } from "./gather.ts";
 import { describePeriod } from "./period.ts";
-import { describeAttention, rowTable } from "./rows.ts";
+import { describeAttention, isWide, rowTable } from "./rows.ts";
 import { describeShares } from "./shares.ts";
 import { WORDS } from "./words.ts";
 
@@ -71,6 +71,8 @@ export function statementDocument(run: Run): Document {
     const note = isIncomplete ? [paragraph(words.incomplete, "note")] : [];
     return [dated(total.title[language]), ...rowTable(total, own, gathered), ...note];
   });
+  const table = rows.length > 0 ? rowTable(main, rows, gathered) : [];
+  const listing = rows.length > 0 ? [dated(main.title[language]), ...table] : [];
   const blocks = [
     paragraph(words.title, "title"),
     paragraph(subtitle, "subtitle"),
@@ -81,9 +83,13 @@ export function statementDocument(run: Run): Document {
     ...describeAttention(gathered),
     ...(rows.length > 0 ? [dated(words.shares), ...describeShares(gathered)] : []),
     ...describePeriod(gathered),
-    ...(rows.length > 0 ? [dated(main.title[language]), ...rowTable(main, rows, gathered)] : []),
+    ...(isWide(table) ? [] : listing),
     ...describeRemarks(run, gathered),
     signatures(words.roles, language),
   ];
-  return { language, title: `${words.title} ${subtitle}`, blocks };
+  const sheets: Block[] = [
+    { kind: "section", anchor: "statement", page: "portrait", blocks },
+    { kind: "section", anchor: "rows", page: "landscape", blocks: listing },
+  ];
+  return { language, title: `${words.title} ${subtitle}`, blocks: isWide(table) ? sheets : blocks };
 }

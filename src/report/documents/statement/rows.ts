@@ -11,6 +11,12 @@ import { WORDS } from "./words.ts";
 const MOST_ROWS = 1000;
 const LONGEST_REMARK = 1200;
 
+const PORTRAIT_CHARACTERS = 105;
+
+export function isWide([table]: readonly Block[]): boolean {
+  return table?.kind === "table" && table.columns.reduce((sum, { width }) => sum + width, 0) > PORTRAIT_CHARACTERS;
+}
+
 const alert = (text: string): Block[] => [paragraph([{ text, style: "alert" }])];
 
 /** An output's rows in its own columns. A row that is not valued shows its status in place of its result. */
@@ -33,8 +39,13 @@ export function rowTable(output: OutputShape, rows: readonly ResultRow[], { tags
   );
   const sized = columns.map(({ column }, position) => {
     const lengths = cells.map((row) => (typeof row[position] === "string" ? row[position].length : 14));
-    const words = column.title[language].split(" ").map(({ length }) => length * 1.2);
-    return { ...columnFor(column, language), width: Math.min(Math.max(...lengths, ...words), 22) + 3 };
+    const words = column.title[language].split(" ").map(({ length }) => length * 1.25);
+    const longest = Math.max(...lengths, ...words);
+    // In characters. Text may wrap, and a number may not.
+    return {
+      ...columnFor(column, language),
+      width: (column.type === "number" ? longest : Math.min(longest * 1.15, 20)) + 3,
+    };
   });
   const table = cappedGrid(sized, cells, { most: MOST_ROWS, all: rows.length }, language);
   return rows.length > MOST_ROWS ? [...table, paragraph(WORDS[language].allRows, "note")] : table;

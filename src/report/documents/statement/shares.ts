@@ -5,6 +5,7 @@ import { barChart } from "../charts.ts";
 import { cappedGrid } from "../common.ts";
 import { compareClauses, NO_VALUE, showNumber } from "../locale.ts";
 import { type Block, grid, paragraph } from "../model.ts";
+import { capitalised } from "../rules/glossary.ts";
 import { COMMON } from "../words.ts";
 import { type Gathered, isFailure, keyColumns, keyReader, kindReader, reader } from "./gather.ts";
 import { WORDS } from "./words.ts";
@@ -50,7 +51,7 @@ function sharesOf(rows: readonly ResultRow[], nameOf: (row: ResultRow) => string
 
 /** A tag's title, or a status in words. */
 export function kindTitle(kind: string, { tags, language }: Gathered): string {
-  return tags.get(kind)?.[language] ?? COMMON[language].statuses[kind as Status] ?? kind;
+  return tags.get(kind)?.[language] ?? capitalised(COMMON[language].statuses[kind as Status] ?? kind);
 }
 
 /** Tags strongest first, then statuses. */
