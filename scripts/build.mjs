@@ -1,7 +1,8 @@
-// Builds dist/: the command, the library entry and, with --types, the library's declarations.
+// Builds dist/: the command, the library entry, the workbench and, with --types, the library's declarations.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import Ajv from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
@@ -29,21 +30,41 @@ function precompileSchemas() {
   writeFileSync("src/methodology/yaml/schemas.generated.js", standaloneCode(ajv, validators));
 }
 
+const FOR_NODE = {
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(readJson("package.json").dependencies).filter((name) => !BUNDLED.has(name)),
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+  },
+  logLevel: "warning",
+};
+
+const yamlInBrowser = {
+  name: "yaml-in-browser",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/yaml-library\.ts$/ }, () => ({ path: resolve("src/web/client/yaml-library.ts") })),
+};
+
 async function bundle() {
-  await build({
-    entryPoints: { metodika: "src/cli/main.ts", index: "src/index.ts" },
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    external: Object.keys(readJson("package.json").dependencies).filter((name) => !BUNDLED.has(name)),
-    banner: {
-      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-    },
-    logLevel: "warning",
-  });
+  await Promise.all([
+    build({ ...FOR_NODE, splitting: true, entryPoints: { metodika: "src/cli/main.ts", index: "src/index.ts" } }),
+    // Built apart, so that it does not cut the commands' code into more files.
+    build({ ...FOR_NODE, splitting: true, entryPoints: { worker: "src/web/worker/main.ts" }, outdir: "dist/worker" }),
+    build({
+      entryPoints: ["main.tsx", "styles/main.css"].map((file) => ({ in: `src/web/client/${file}`, out: "workbench" })),
+      outdir: "dist/client",
+      bundle: true,
+      minify: true,
+      plugins: [yamlInBrowser],
+      format: "esm",
+      target: "es2023",
+      logLevel: "warning",
+    }),
+  ]);
   chmodSync("dist/metodika.js", 0o755);
 }
 

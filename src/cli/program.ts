@@ -6,6 +6,7 @@ import { addArchiving } from "./commands/archiving.ts";
 import { addDocuments } from "./commands/documents.ts";
 import { addExplaining } from "./commands/explaining.ts";
 import { addReviewing } from "./commands/reviewing.ts";
+import { addServing } from "./commands/serving.ts";
 import { addValuing } from "./commands/valuing.ts";
 
 export function buildProgram(): Command {
@@ -22,6 +23,7 @@ export function buildProgram(): Command {
   addExplaining(program);
   addReviewing(program);
   addDocuments(program);
+  addServing(program);
   addArchiving(program);
   return program;
 }
