@@ -1,5 +1,7 @@
-import { WORD, WORD_DIGITS } from "../values/decimal/words.ts";
+import { fromWords, ORDINARY_EXPONENT, WORD, WORD_DIGITS } from "../values/decimal/words.ts";
 import { Decimal } from "../values/decimal.ts";
+
+const TWO_WORDS = BigInt(WORD * WORD);
 
 const powersOfTen: bigint[] = [];
 
@@ -15,7 +17,7 @@ export function toInteger(x: Decimal, places: number, factor = 1n): bigint {
   let at = words.length % 2;
   if (at === 1) digits = BigInt(words[0] as number);
   for (; at < words.length; at += 2) {
-    digits = digits * 100_000_000_000_000n + BigInt((words[at] as number) * WORD + (words[at + 1] as number));
+    digits = digits * TWO_WORDS + BigInt((words[at] as number) * WORD + (words[at + 1] as number));
   }
   const exponent = (Math.floor(x.e / WORD_DIGITS) - words.length + 1) * WORD_DIGITS + places;
   const scaled = (x.s < 0 ? -digits : digits) * factor;
@@ -24,7 +26,17 @@ export function toInteger(x: Decimal, places: number, factor = 1n): bigint {
 
 /** integer × 10^exponent, with every digit kept. */
 export function fromInteger(integer: bigint, exponent: number): Decimal {
-  return new Decimal(`${integer}e${exponent}`);
+  if (integer <= 0n || Math.abs(exponent) > ORDINARY_EXPONENT) return new Decimal(`${integer}e${exponent}`);
+  const place = Math.floor(exponent / WORD_DIGITS);
+  const words: number[] = [];
+  for (let rest = integer * tenTo(exponent - place * WORD_DIGITS); rest > 0n; rest /= TWO_WORDS) {
+    const pair = Number(rest % TWO_WORDS);
+    const high = Math.floor(pair / WORD) | 0;
+    words.push((pair - high * WORD) | 0, high);
+  }
+  if (words.at(-1) === 0) words.pop();
+  const first = place + words.length - 1;
+  return fromWords(1, first, words.slice(words.findIndex((word) => word > 0)).reverse());
 }
 
 const FLOAT_WORDS = 40;

@@ -1,4 +1,4 @@
-import { Decimal, ZERO } from "../values/decimal.ts";
+import { compare, Decimal, ONE, ZERO } from "../values/decimal.ts";
 import { fromInteger, tenTo, toInteger } from "./digits.ts";
 import { BITS, fixedExp, fixedLn, LN_10, UNIT } from "./fixed-point.ts";
 import { finite, overflow } from "./guards.ts";
@@ -24,8 +24,12 @@ function exponentialOf(x: bigint): Decimal {
   return finite(fromInteger(rounded(fixedExp(x - tens * LN_10), LAST_PLACE), Number(tens) - LAST_PLACE));
 }
 
+/** A bond's flows are discounted one after another at one rate. */
+let latest = { x: ONE, logarithm: 0n };
+
 function logarithmOf(x: Decimal): bigint {
-  return fixedLn(toInteger(x, -x.e, UNIT)) + BigInt(x.e) * LN_10;
+  if (compare(x, latest.x) !== 0) latest = { x, logarithm: fixedLn(toInteger(x, -x.e, UNIT)) + BigInt(x.e) * LN_10 };
+  return latest.logarithm;
 }
 
 export function exponential(x: Decimal): Decimal {

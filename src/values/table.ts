@@ -50,8 +50,6 @@ export interface RowOrigin {
 export interface Column {
   /** The cell of the row with that `Row.index`, defaults applied; undefined if it is empty. */
   at(index: number): Scalar | undefined;
-  /** A hint that these rows' cells are about to be read. */
-  prefetch?(indexes: Int32Array): void;
 }
 
 export interface Table {
@@ -64,12 +62,15 @@ export interface Table {
    */
   readonly rows: readonly Row[];
   origin(index: number): RowOrigin;
+  /** A hint that the rows will be read in this order, so that their cells are best stored in it. */
+  storeInOrder?(rows: readonly Row[]): void;
 }
 
 export class Row {
   constructor(
     readonly table: Table,
-    readonly index: number,
+    /** Where its cells are stored. The table may move them, so this is not to be kept. */
+    public index: number,
   ) {}
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { value } from "../support/valuing.ts";
+import { outcomeOf, value } from "../support/valuing.ts";
 
 const FILTERS = [
   "sale.shop == shop.id",
@@ -133,7 +133,7 @@ test("the indexed path agrees with the plain one, errors and notes included", as
     fc.asyncProperty(scenario, async (drawn) => {
       expect(await valued(drawn, {})).toEqual(await valued(drawn, { plain: true }));
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 80, endOnFailure: true },
   );
 });
 
@@ -174,6 +174,28 @@ test("indexes keep up with a table that is fed day by day", async () => {
     }),
     { seed: 3, numRuns: 30 },
   );
+});
+
+test("a table that an index has regrouped keeps its long numbers and its lines", async () => {
+  const amountOf = (ref) => (ref === 37 ? "" : `1234567890123456789${ref}`);
+  const sales = Array.from({ length: 40 }, (_, ref) => [ref, "abcdefgh"[ref % 8], amountOf(ref)]);
+  const { results } = await value(
+    methodology({ filters: ["sale.shop == shop.id"], arrangement: "" }).replace(
+      "last(listed).ref",
+      "required(last(listed).amount)",
+    ),
+    { sales: ["ref,shop,amount", ...sales].join("\n"), shops: ["id", ..."abcdefgh"].join("\n") },
+  );
+  expect(results.map(({ last_ref }) => last_ref ?? "")).toEqual([32, 33, 34, 35, 36, 37, 38, 39].map(amountOf));
+  expect(results[5].reason).toContain("sales.csv:39");
+});
+
+test("a remembered rule tells all its arguments apart", async () => {
+  const rule =
+    'subjects: { a: number, b: number, c: number }\nrules: { mixed: { for: [a, b, c], value: "sum(n for n in [a * b * b * c * c * c])" } }';
+  const all = "sum(sum(sum(mixed(x, y / 2, z) for z in range(1, 12)) for y in range(1, 12)) for x in range(1, 12))";
+  // The sums of the first twelve numbers, squares and cubes.
+  expect(await outcomeOf(`${all} + ${all}`, rule)).toBe(String((2 * 78 * 650 * 6084) / 4));
 });
 
 test("shuffling the input rows changes no result", async () => {

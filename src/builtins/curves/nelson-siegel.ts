@@ -1,4 +1,4 @@
-import { Decimal, ONE, ZERO } from "../../values/decimal.ts";
+import { Decimal, dividedBy, minus, ONE, plus, times, ZERO } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
 import { tenTo, toInteger } from "../digits.ts";
 import { exponential } from "../elementary.ts";
@@ -33,16 +33,16 @@ function loadings(t: Decimal, tau: Decimal): readonly [slope: Decimal, hump: Dec
       `для кривой Нельсона — Сигеля нужны неотрицательный срок и положительное tau, а заданы ${brief(t)} и ${brief(tau)}`,
     );
   }
-  const u = finite(t.dividedBy(tau));
+  const u = finite(dividedBy(t, tau));
   const decay = exponential(u.negated());
-  const slope = u.isZero() || u.e < SHORTEST ? ONE.minus(u.dividedBy(2)) : ONE.minus(decay).dividedBy(u);
-  return [slope, slope.minus(decay)];
+  const slope = u.isZero() || u.e < SHORTEST ? ONE.minus(u.dividedBy(2)) : dividedBy(minus(ONE, decay), u);
+  return [slope, minus(slope, decay)];
 }
 
 /** The Nelson-Siegel zero curve: b0 + (b1 + b2)(tau / t)(1 − e^(−t/tau)) − b2 e^(−t/tau), which is b0 + b1 at t = 0. */
 export function nelsonSiegel(t: Decimal, { b0, b1, b2, tau }: NelsonSiegel): Decimal {
   const [slope, hump] = loadings(t, tau);
-  return finite(b0.plus(b1.times(slope)).plus(b2.times(hump)));
+  return finite(plus(plus(b0, times(b1, slope)), times(b2, hump)));
 }
 
 function checkSample({ xs, weights }: Sample, taus: readonly Decimal[], anchored: boolean): void {

@@ -1,4 +1,4 @@
-import { type Decimal, ONE, ZERO } from "../../values/decimal.ts";
+import { type Decimal, ONE, plus, times, ZERO } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
 import { tenTo, toInteger } from "../digits.ts";
 import { arithmeticFailure, brief, finite } from "../guards.ts";
@@ -19,7 +19,7 @@ const FLOAT_ERROR = 1e-13;
 
 /** Σ cₖ xᵏ, by Horner's rule. */
 export function polynomial(coefficients: readonly Decimal[], x: Decimal): Decimal {
-  return finite(coefficients.reduceRight((sum, coefficient) => sum.times(x).plus(coefficient), ZERO));
+  return finite(coefficients.reduceRight((sum, coefficient) => plus(times(sum, x), coefficient), ZERO));
 }
 
 interface Point {

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../values/decimal.ts";
+import { type Decimal, decimalOf, plus, times } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
 import { toFloat } from "../digits.ts";
 import { arithmeticFailure, brief } from "../guards.ts";
@@ -33,7 +33,7 @@ export class Grid {
   }
 
   point(index: number): Decimal {
-    return this.from.plus(this.step.times(index));
+    return plus(this.from, times(this.step, decimalOf(index)));
   }
 }
 

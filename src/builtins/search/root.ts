@@ -1,4 +1,4 @@
-import { Decimal, ONE, ZERO } from "../../values/decimal.ts";
+import { compare, Decimal, minus, ONE, ZERO } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
 import { brief } from "../guards.ts";
 import type { Formula } from "./formula.ts";
@@ -24,7 +24,7 @@ function middleOf(a: Decimal, b: Decimal): Decimal {
 }
 
 function isInside(x: Decimal, [a, b]: Bracket): boolean {
-  return x.greaterThan(a.x) && x.lessThan(b.x);
+  return compare(x, a.x) > 0 && compare(x, b.x) < 0;
 }
 
 /** Halving a bracket round a root shrinks the formula's rise across it. Round a pole or a jump it does not. */
@@ -69,7 +69,7 @@ function narrow(formula: Formula, bracket: Bracket, range: Bracket): Decimal | B
   let latest: Probe | undefined;
   for (let run = 0; ; ) {
     const straddles = a.sign !== undefined && b.sign !== undefined;
-    const gap = b.x.minus(a.x).e;
+    const gap = minus(b.x, a.x).e;
     if (straddles && gap < toleranceAt(a.x)) return closesOnRoot(formula, [a, b]) ? a.x : [];
     const newton = run < NEWTON_RUN && latest?.next && isInside(latest.next, [a, b]) ? latest.next : undefined;
     run = newton ? run + 1 : 0;

@@ -4,10 +4,10 @@ import type { ScalarKind } from "../../values/types.ts";
 import type { Scalar } from "../../values/value.ts";
 import { compareText } from "../../values/wording.ts";
 
-function sumAt(codes: Float64Array, indexes: Int32Array): number {
-  let sum = 0;
-  for (let at = 0; at < indexes.length; at++) sum += codes[indexes[at] as number] ?? 0;
-  return sum;
+function gathered(codes: Float64Array, rows: readonly number[]): Float64Array<ArrayBuffer> {
+  const moved = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) moved[at] = codes[rows[at] as number] ?? 0;
+  return moved;
 }
 
 /** One number, its code, for each row; NaN for an empty cell. A date or a time is its own code. */
@@ -17,7 +17,6 @@ export class StoredColumn implements Column {
    * a zero as -0: fresh memory is then empty as it comes, and costs nothing until it is written.
    */
   private codes = new Float64Array(0);
-  protected fetched = Number.NaN;
 
   code(row: number): number {
     const code = row < this.codes.length ? (this.codes[row] as number) : 0;
@@ -43,12 +42,6 @@ export class StoredColumn implements Column {
   at(row: number): Scalar | undefined {
     const code = this.code(row);
     return Number.isNaN(code) ? undefined : code;
-  }
-
-  /** In a bare loop the processor fetches many scattered cells at once; amid other work it waits for each in turn. */
-  prefetch(indexes: Int32Array): void {
-    // Kept, or the compiler would drop the loop.
-    if (this.codes.length > 0) this.fetched = sumAt(this.codes, indexes);
   }
 
   encode(value: Scalar): number {
@@ -84,8 +77,7 @@ export class StoredColumn implements Column {
   /** Of the rows from `start` to `end`, keeps only `kept`, in that order. */
   rearrange(start: number, end: number, kept: readonly number[]): void {
     if (this.codes.length <= start) return;
-    const moved = new Float64Array(kept.length);
-    for (let at = 0; at < kept.length; at++) moved[at] = this.codes[kept[at] as number] ?? 0;
+    const moved = gathered(this.codes, kept);
     if (start === 0) {
       this.codes = moved;
       return;

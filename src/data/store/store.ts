@@ -15,6 +15,7 @@ export class Store implements Table {
   readonly columns: readonly StoredColumn[];
   rows: Row[] = [];
   size = 0;
+  private isReordered = false;
   private readonly key: readonly StoredColumn[];
   private readonly sources: Source[] = [];
   /** Each row's source and line, as one number. */
@@ -66,6 +67,22 @@ export class Store implements Table {
     this.size = start + kept.length;
   }
 
+  /**
+   * One security's rows lie scattered over a table that is kept by time, and waiting for memory is then most of what
+   * reading them costs. Only the first order asked for is taken, and only while no replaced row still has cells here.
+   */
+  storeInOrder(rows: readonly Row[]): void {
+    if (this.isReordered || rows.length !== this.size || rows.every(({ index }, place) => index === place)) return;
+    this.isReordered = true;
+    this.rearrange(
+      0,
+      rows.map(({ index }) => index),
+    );
+    rows.forEach((row, place) => {
+      row.index = place;
+    });
+  }
+
   /** Takes the rows from `start` on, which are sorted, into `rows`. Each replaces an earlier row with its key. */
   publish(start: number): void {
     if (start === this.size) return;
@@ -88,14 +105,13 @@ export class Store implements Table {
     this.rows = merged.concat(earlier.slice(next));
   }
 
-  /** Of a store whose rows were published all at once. */
   copy(): Store {
     const copy = new Store(this.definition);
     for (const source of this.sources) copy.begin(source);
     copy.origins.copyFrom(this.origins);
     for (const [position, column] of this.columns.entries()) copy.columns[position]?.copyFrom(column);
     copy.size = this.size;
-    copy.publish(0);
+    copy.rows = this.rows.map(({ index }) => new Row(copy, index));
     return copy;
   }
 }

@@ -1,6 +1,6 @@
 import { Missing } from "../../values/outcome.ts";
 import { BOOLEAN } from "../../values/types.ts";
-import type { ScalarKey } from "../../values/value.ts";
+import type { ScalarKey, Value } from "../../values/value.ts";
 import type { ConditionDefinition } from "../definition.ts";
 import { testFor } from "../formulas/comparison.ts";
 import { compileCondition } from "../formulas/compile.ts";
@@ -22,10 +22,11 @@ function byColumn({ column, operator, key }: ColumnTest): Filter {
     const value = key(frame);
     if (value instanceof Missing) sieve.keep([]);
     else if (!sieve.narrow(column, operator, value as ScalarKey, false)) {
-      sieve.scan((item) => {
+      const passes = (item: Value): boolean => {
         const own = column.read(item);
         return own !== undefined && test(own, value);
-      });
+      };
+      sieve.keep(sieve.rows.filter(passes));
     }
   };
 }
@@ -42,10 +43,11 @@ function unobserved({ condition: formula }: ConditionDefinition, row: Variable, 
   return (sieve, frame) => {
     shortlist?.(sieve, frame);
     machine.spend(sieve.count);
-    sieve.scan((item) => {
+    const passes = (item: Value): boolean => {
       frame[slot] = item;
       return holds(frame) === true;
-    });
+    };
+    sieve.keep(sieve.rows.filter(passes));
   };
 }
 

@@ -1,3 +1,4 @@
+import { Row } from "../../values/table.ts";
 import type { ScalarKey, Value } from "../../values/value.ts";
 
 type Rows = readonly Value[];
@@ -10,6 +11,8 @@ export interface KeyColumn {
 
 /** A shorter list is scanned sooner than it is indexed. */
 const FEWEST_ROWS = 16;
+/** Fewer groups are too dense to gain from being stored together. */
+const FEWEST_GROUPS = 5;
 const STRETCHES_KEPT = 8;
 
 /** A list's rows by the value of one column. A fed table grows at its end, and its indexes catch up. */
@@ -19,15 +22,26 @@ export class EqualityIndex {
   private readonly groups = new Map<ScalarKey, IndexedList>();
 
   catchUp(rows: Rows, column: KeyColumn): this {
-    for (; this.covered < rows.length; this.covered++) {
-      const row = rows[this.covered] as Value;
-      const key = column.read(row);
-      const group = key === undefined ? undefined : this.groups.get(key);
-      if (group) (group.rows as Value[]).push(row);
-      else if (key === undefined) this.hasBlanks = true;
-      else this.groups.set(key, new IndexedList([row]));
-    }
+    const isNew = this.covered === 0;
+    while (this.covered < rows.length) this.add(rows[this.covered++] as Value, column);
+    if (isNew) this.keepGroupsTogether(rows);
     return this;
+  }
+
+  private add(row: Value, column: KeyColumn): void {
+    const key = column.read(row);
+    const group = key === undefined ? undefined : this.groups.get(key);
+    if (group) (group.rows as Value[]).push(row);
+    else if (key === undefined) this.hasBlanks = true;
+    else this.groups.set(key, new IndexedList([row]));
+  }
+
+  private keepGroupsTogether(rows: Rows): void {
+    const [first] = rows;
+    if (!(first instanceof Row) || first.table.rows !== rows || this.groups.size < FEWEST_GROUPS) return;
+    const grouped: Row[] = [];
+    for (const group of this.groups.values()) group.rows.forEach((row) => void grouped.push(row as Row));
+    first.table.storeInOrder?.(grouped);
   }
 
   rowsWith(key: ScalarKey): IndexedList {

@@ -1,14 +1,14 @@
 import { type Decimal, numberOf } from "../../values/decimal.ts";
 import { Failure, Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
-import { Row, type TableDefinition } from "../../values/table.ts";
+import { Row } from "../../values/table.ts";
 import { listOf, NUMBER, type Type } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
 import type { Wording } from "../../values/wording.ts";
 import type { ConditionDefinition, RuleDefinition, Selection } from "../definition.ts";
 import { compileFormula } from "../formulas/compile.ts";
 import { dependsOnUnknown, expectList } from "../formulas/expectations.ts";
-import type { Compiled, Frame, Owner, Scope } from "../scope.ts";
+import type { Compiled, Frame, Scope } from "../scope.ts";
 import { printExpression } from "../syntax/print.ts";
 import { compileComputation } from "./computation.ts";
 import { compileFilter, type Filter } from "./filters.ts";
@@ -52,10 +52,6 @@ function sharedColumns({ groupBy, variable }: Selection): string[] {
   );
 }
 
-function columnsRead({ name, columns }: TableDefinition, { uses }: Owner): number[] {
-  return columns.flatMap((column, position) => (uses.has(`tables.${name}.columns.${column.name}`) ? [position] : []));
-}
-
 function resultType(selection: Selection, item: Type): Type {
   const grouped = selection.groupBy.length > 0;
   if (selection.kind === "find") return grouped ? listOf(item) : item;
@@ -73,7 +69,6 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
   const [eachRow, row] = scope.with(variable.text, rowType, true);
   const { slot } = row;
   const filters = where.map((filter) => compileFilter(filter, row, eachRow));
-  const scanned = rowType.kind === "row" ? columnsRead(rowType.table, scope.owner) : undefined;
   const reasons = [undefined, ...where].map((lastFilter) => nothingFound(selection, lastFilter));
   const grouping =
     groupBy.length > 0 &&
@@ -114,7 +109,7 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
     let rows = all;
     let applied = 0;
     if (filters.length > 0 && all.length > 0) {
-      const sieve = new Sieve(all, scanned);
+      const sieve = new Sieve(all);
       while (applied < filters.length && sieve.count > 0) (filters[applied++] as Filter)(sieve, frame);
       rows = sieve.rows;
     }

@@ -1,4 +1,3 @@
-import { Row } from "../../values/table.ts";
 import type { ScalarKey, Value } from "../../values/value.ts";
 import type { Comparison } from "../syntax/expression.ts";
 import { IndexedList, type KeyColumn, type OrderIndex } from "./indexes.ts";
@@ -7,22 +6,6 @@ type Rows = readonly Value[];
 
 /** A window of dates with fewer rows is searched by a scan. */
 const FEWEST_IN_STRETCH = 256;
-const FEWEST_PREFETCHED = 32;
-const NONE: readonly number[] = [];
-
-function indexesOf(rows: Rows): Int32Array {
-  const indexes = new Int32Array(rows.length);
-  for (let at = 0; at < rows.length; at++) indexes[at] = (rows[at] as Row).index;
-  return indexes;
-}
-
-/** One security's rows lie scattered over a large table, and waiting for memory is most of what a scan costs. */
-function prefetch(rows: Rows, columns: readonly number[]): void {
-  const [first] = rows;
-  if (columns.length === 0 || !(first instanceof Row)) return;
-  const indexes = indexesOf(rows);
-  for (const position of columns) first.table.columns[position]?.prefetch?.(indexes);
-}
 
 /**
  * The rows of a list that are still in the running, in their order. Bounds on one column only move the ends of a range
@@ -36,11 +19,7 @@ export class Sieve {
   private first = 0;
   private end = 0;
 
-  /** `scanned`: if the list is of a table's rows, the positions of the columns that the filters read. */
-  constructor(
-    private listed: Rows,
-    private scanned: readonly number[] = NONE,
-  ) {
+  constructor(private listed: Rows) {
     this.list = IndexedList.of(listed);
   }
 
@@ -51,14 +30,6 @@ export class Sieve {
   get rows(): Rows {
     if (this.order) this.keep(this.order.rowsRanked(this.first, this.end));
     return this.listed;
-  }
-
-  /** Goes through the rows, and keeps those that pass. */
-  scan(passes: (row: Value) => boolean): void {
-    const { rows } = this;
-    if (rows.length >= FEWEST_PREFETCHED) prefetch(rows, this.scanned);
-    this.scanned = NONE;
-    this.keep(rows.filter(passes));
   }
 
   /** `rows` are some of those left. */

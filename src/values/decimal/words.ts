@@ -9,7 +9,7 @@ export const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6,
 
 const { precision } = Decimal;
 /** Operands within these bounds give a result that can neither overflow nor vanish. */
-const ORDINARY_EXPONENT = 100;
+export const ORDINARY_EXPONENT = 100;
 const ORDINARY_WORDS = 8;
 
 class FromWords {
