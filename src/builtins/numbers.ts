@@ -1,4 +1,4 @@
-import { Decimal, ROUNDING_MODES, type RoundingMode } from "../values/decimal.ts";
+import { Decimal, ROUNDING_MODES, type RoundingMode, withoutCuttingError } from "../values/decimal.ts";
 import type { UnaryOperation } from "../values/symbolic.ts";
 import { NUMBER } from "../values/types.ts";
 import type { Wording } from "../values/wording.ts";
@@ -15,7 +15,8 @@ function elementary(name: UnaryOperation, help: Wording): Builtin {
   return builtin({ name, group: "numbers", help, parameters, result: NUMBER, evaluate: ([x]) => apply(x) });
 }
 
-function round(x: Decimal, places: number, mode: RoundingMode): Decimal {
+function round(computed: Decimal, places: number, mode: RoundingMode): Decimal {
+  const x = withoutCuttingError(computed, places);
   const rounding = ROUNDING_MODES[mode];
   return places >= 0 ? x.toDecimalPlaces(places, rounding) : finite(x.toNearest(new Decimal(`1e${-places}`), rounding));
 }
@@ -38,7 +39,7 @@ export const NUMBERS: readonly Builtin[] = [
     help: { en: "The greatest whole number that is not above x.", ru: "Наибольшее целое число, не превышающее x." },
     parameters: [takes.number("x")],
     result: NUMBER,
-    evaluate: ([x]) => x.floor(),
+    evaluate: ([x]) => round(x, 0, "floor"),
   }),
   builtin({
     name: "mod",

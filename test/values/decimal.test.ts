@@ -11,6 +11,7 @@ import {
   parseDecimal,
   plus,
   times,
+  withoutCuttingError,
 } from "../../src/values/decimal.ts";
 
 // Runs of 0, 9 and 5 make the carries and the ties.
@@ -68,6 +69,9 @@ test("a double and a text are read as the library reads them", () => {
 });
 
 test.each([undefined, 0, 2, 6, 7, 12])("a number is written to %s places as the library rounds it", (places) => {
-  const expected = (each) => each.toDecimalPlaces(places ?? 10, Decimal.ROUND_HALF_UP).toFixed(places);
+  const expected = (each) =>
+    withoutCuttingError(each, places ?? 10)
+      .toDecimalPlaces(places ?? 10, Decimal.ROUND_HALF_UP)
+      .toFixed(places);
   expect(PAIRS.filter(([each]) => formatDecimal(each, places) !== expected(each)).map(String)).toEqual([]);
 });

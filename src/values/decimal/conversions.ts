@@ -60,11 +60,25 @@ function formatShort(value: Decimal, places: number | undefined): string | undef
   return shown === 0 ? `${sign}${whole}` : `${sign}${whole}.${`${fraction}`.padStart(shown, "0")}`;
 }
 
+const SURE_DIGITS = 28;
+const LEAST_RUN = 2 * WORD_DIGITS - 1;
+
+/**
+ * To be called before rounding to `places`. 86.66 / 3 × 236.25 is exactly 6824.475, but with its third cut at 34 digits
+ * it comes out a hair below, and would round the wrong way. So the last digits go, after a long run of nines or zeros.
+ */
+export function withoutCuttingError(value: Decimal, places: number): Decimal {
+  const { d: words, e } = value;
+  const mayMatter = words.length > 4 && SURE_DIGITS - e - 1 - places >= LEAST_RUN;
+  return mayMatter && (words.includes(WORD - 1) || words.includes(0)) ? value.toSignificantDigits(SURE_DIGITS) : value;
+}
+
 /** Plain notation, half away from zero: exactly `places` places, or else at most ten. Never "-0". */
-export function formatDecimal(value: Decimal, places?: number): string {
+export function formatDecimal(computed: Decimal, places?: number): string {
+  const limit = places ?? WRITTEN_PLACES;
+  const value = withoutCuttingError(computed, limit);
   const short = formatShort(value, places);
   if (short !== undefined) return short;
-  const limit = places ?? WRITTEN_PLACES;
   const rounded = value.decimalPlaces() > limit ? value.toDecimalPlaces(limit, ROUNDING_MODES.half_up) : value;
   const text = rounded.toFixed();
   if (!places) return text;
