@@ -1108,3 +1108,42 @@ examples:
         AT_COST,valued at cost for want of a price
         otc:securities,the price is 11 days old
         exchange:securities,
+
+  # Rare combinations
+
+  half_kopeck_and_new_currency:
+    title:
+      en: A division that ends in half a kopeck; a rouble bond that becomes a dollar bond
+      ru: Половина копейки при разделении; замена рублёвой облигации долларовой
+    clause: "2.2.13"
+    workings: >-
+      PART: 86.66 × 35 / 100 / 3 × 675 = 6,824.475, which rounds up. NEW: 95 % of 80,000 is 76,000 roubles, or 950
+      dollars; 100 of the period's 200 days have accrued 25 of the coupon of 50, and 975 × 80 = 78,000.
+    date: 2025-03-14
+    data:
+      instruments: |
+        id,kind,currency,issuer_country,face,maturity,coupons_per_year
+        WHOLE,share,RUB,RU,,,
+        PART,share,RUB,RU,,,
+        OLD,bond,RUB,RU,80000,2030-01-01,
+        NEW,bond,USD,RU,1000,2025-06-22,2
+      cashflows: |
+        id,start,date,coupon,principal
+        NEW,2024-12-04,2025-06-22,50,1000
+      conversions: |
+        id,date,kind,from_id,ratio,property_share
+        PART,2025-03-12,division,WHOLE,3,35
+        NEW,2025-03-12,bond_reorganisation,OLD,,
+      previous: |
+        date,id,price
+        2025-03-11,WHOLE,86.66
+        2025-03-11,OLD,95
+      holdings: |
+        date,portfolio,id,quantity
+        2025-03-01,P,PART,675
+        2025-03-01,P,NEW,1
+    expect:
+      positions: |
+        item,status,value,clause
+        PART,ok,6824.48,2.2.13
+        NEW,ok,78000.00,2.2.13

@@ -569,8 +569,8 @@ rules:
     for: lot
     value: if lot.cost > 0 then price_today(instrument(lot.id), lot.cost, instrument(lot.id).currency) else missing
     missing:
-      en: "the lot has no cost in holdings"
-      ru: "в таблице holdings не указана цена приобретения (cost)"
+      en: "the lot has no cost above zero in holdings"
+      ru: "в таблице holdings не указана ненулевая цена приобретения (cost)"
 
   # 2.2.2–2.2.8. Securities
 
@@ -805,8 +805,16 @@ rules:
       ru: Цена остаётся в прежней валюте. В валюту номинала она пересчитывается лишь для котировки в процентах.
     for: [security, amount]
     value: >-
-      if priced_in_per_cent(old_currency) then price_today(per_cent_of_face, security.currency)
-      else price_today(amount, old_currency)
+      if priced_in_per_cent(old_currency) or (clean_priced and not old_price_from_model)
+      then price_today(per_cent_of_face, security.currency) else price_today(amount, old_currency)
+
+  old_price_from_model:
+    clause: "2.2.10–2.2.14"
+    title: { en: The old price is one of Annex 1, ru: Прежняя цена получена по приложению 1 }
+    for: security
+    value: >-
+      old_currency == "RUB"
+      and any(old_security.kind == "bond" and old_security.currency != "RUB" for conversion in conversion_rows)
 
   per_cent_of_face:
     clause: "2.2.10–2.2.14"
@@ -1291,6 +1299,11 @@ rules:
         message:
           en: "{balance.ref} has an interest rate but no start: fill start in balances"
           ru: "по {balance.ref} указана ставка, но нет даты размещения: заполните start в таблице balances"
+      ends_after_start:
+        holds: balance.start is missing or balance.end is missing or balance.end >= balance.start
+        message:
+          en: "{balance.ref} ends before it starts: correct start or end in balances"
+          ru: "по {balance.ref} срок истекает раньше даты размещения: исправьте start или end в таблице balances"
     value: >-
       if balance.rate is present and balance.start is present and balance.start < date
       then simple_interest(balance.amount, balance.rate, balance.start, min(present(date, balance.end)),
@@ -1637,6 +1650,12 @@ rules:
       en: The face left is repaid at the offer's price, or else at par. A part of a coupon period earns nothing.
       ru: Остаток номинала погашается по цене оферты, а без неё — по номиналу. За неполный период купон не начисляется.
     for: security
+    warnings:
+      overpaid:
+        when: sum(flow.principal otherwise 0 for flow in model_flows) > scheduled_face(date)
+        message:
+          en: "cashflows repays more of {security.id} than its outstanding face: Annex 1 may overstate it"
+          ru: "выплаты номинала {security.id} в cashflows превышают его остаток: оценка может быть завышена"
     value: >-
       max(scheduled_face(date) - sum(flow.principal otherwise 0 for flow in model_flows), 0)
       * (next_offer.price otherwise 100) / 100

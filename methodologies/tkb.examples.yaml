@@ -1220,3 +1220,42 @@ examples:
         EXPIRING,the appraisal is valid until 2025-03-21
         BOTH,a price moved by 20 % from the previous valuation
         repo:securities,the price is 6 days old
+
+  # Rare combinations
+
+  dirty_bond_and_zero_lot:
+    title:
+      en: A gap in points for a bond quoted in money; a lot at zero; a deposit that ends before it starts
+      ru: Расхождение в пунктах при котировке в деньгах; лот с нулевой ценой; вклад с ошибкой в датах
+    clause: "14.c.1"
+    workings: >-
+      900 and 930 on a face of 1,000 are 3 points apart, within 20, so DIRTY takes the Cbonds price: 900 × 80 = 72,000.
+      SPUN has a price at NSD, 50 × 80 = 4,000, and is still zero at SPB, which does not make the position a book value.
+    date: 2025-03-14
+    data:
+      instruments: |
+        id,kind,currency,issuer_country,face,maturity,quote
+        DIRTY,bond,USD,IE,1000,2030-01-01,dirty
+        SPUN,share,USD,US,,,
+      conversions: |
+        id,date,kind
+        SPUN,2025-03-12,spin_off_distribution
+      quotes: |
+        date,id,source,price,last
+        2025-03-14,DIRTY,CBONDS,900,
+        2025-03-14,DIRTY,CBONDS_ONSHORE,930,
+        2025-03-14,SPUN,MOEX,,50
+      holdings: |
+        date,portfolio,id,custodian,quantity
+        2025-03-01,P,DIRTY,OTHER,1
+        2025-03-01,P,SPUN,NSD,1
+        2025-03-01,P,SPUN,SPB,1
+      balances: |
+        date,portfolio,ref,kind,amount,rate,start,end
+        2025-03-01,P,deposit,deposit,1000000,10,2025-02-01,2024-12-01
+    expect:
+      positions: |
+        item,status,value,tag,clause
+        DIRTY,ok,72000.00,indicative,14.c.1
+        SPUN,ok,4000.00,market,*
+        deposit,error,,,

@@ -217,7 +217,7 @@ parameters:
   tag_order:
     clause: "6"
     title: { en: "Kinds of price, strongest first", ru: Виды цен по убыванию надёжности }
-    value: [market, indicative, expert, book]
+    value: [book, market, indicative, expert] # a lot set to zero does not tag the rest of its position
 
   # What a run warns of and a statement points out
   trading_gap_days:
@@ -507,8 +507,8 @@ rules:
     for: lot
     value: if lot.cost > 0 then price_today(instrument(lot.id), lot.cost, instrument(lot.id).currency) else missing
     missing:
-      en: "the lot has no cost in holdings"
-      ru: "в таблице holdings не указана цена приобретения (cost)"
+      en: "the lot has no cost above zero in holdings"
+      ru: "в таблице holdings не указана ненулевая цена приобретения (cost)"
 
   # 7. Exchange rates
 
@@ -845,6 +845,11 @@ rules:
         message:
           en: "{balance.ref} has an interest rate but no start: fill start in balances"
           ru: "по {balance.ref} указана ставка, но нет даты размещения: заполните start в таблице balances"
+      ends_after_start:
+        holds: balance.start is missing or balance.end is missing or balance.end >= balance.start
+        message:
+          en: "{balance.ref} ends before it starts: correct start or end in balances"
+          ru: "по {balance.ref} срок истекает раньше даты размещения: исправьте start или end в таблице balances"
     value: >-
       if balance.rate is present and balance.start is present and balance.start < date
       then simple_interest(balance.amount, balance.rate, balance.start, min(present(date, balance.end)),
@@ -1094,6 +1099,17 @@ rules:
   cbonds_gap:
     clause: "14.c.1"
     title: { en: Gap between the two Cbonds prices, ru: Расхождение двух цен Cbonds }
+    for: security
+    reading:
+      en: The gap is in percentage points of the outstanding face, also for a bond that is quoted in money.
+      ru: Расхождение считается в процентных пунктах от непогашенного номинала, в том числе при котировке в деньгах.
+    value: >-
+      if clean_priced or cbonds_difference is missing then cbonds_difference
+      else 100 * cbonds_difference / required(scheduled_face(date))
+
+  cbonds_difference:
+    clause: "14.c.1"
+    title: { en: Difference of the two prices as quoted, ru: Разность двух цен в единицах котировки }
     for: security
     value: abs(price_on("CBONDS", "price", date).price - price_on("CBONDS_ONSHORE", "price", date).price)
 
