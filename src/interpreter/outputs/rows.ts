@@ -1,3 +1,4 @@
+import { citeClause, compareClauses } from "../../values/clauses.ts";
 import { type Decimal, formatDecimal } from "../../values/decimal.ts";
 import { type Failure, Missing, NotValued } from "../../values/outcome.ts";
 import type { ScalarKind, Type } from "../../values/types.ts";
@@ -56,13 +57,13 @@ export function statusOf(result: Value): Status {
 
 export function describeFailure({ message, origin }: Failure, language: Language): string {
   if (!origin) return message[language];
-  const clause = origin.clause === undefined ? "" : `${language === "ru" ? "п." : "clause"} ${origin.clause}, `;
+  const clause = origin.clause === undefined ? "" : `${citeClause(origin.clause, language)}, `;
   return `${message[language]} (${clause}${language === "ru" ? "правило" : "rule"} ${origin.rule})`;
 }
 
 function listed(notes: Notes, kind: Note["kind"], say: (note: Note) => string): Cell {
   const texts = new Set(notes.items.filter((note) => note.kind === kind).map(say));
-  return [...texts].sort(compareText).join("; ") || null;
+  return [...texts].sort(kind === "assumed" ? compareClauses : compareText).join("; ") || null;
 }
 
 /** The `assumed` and `warnings` cells. */

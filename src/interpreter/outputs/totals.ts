@@ -1,3 +1,4 @@
+import { compareClauses } from "../../values/clauses.ts";
 import { Missing } from "../../values/outcome.ts";
 import { listOf, type Type } from "../../values/types.ts";
 import { Fields, parseScalar, type Value } from "../../values/value.ts";
@@ -94,7 +95,7 @@ export function compileTotal(
       ...group.map((each) => each[under.reasonPosition + 1]),
     ]);
     const clauses = new Set([...cellsUnder].flatMap((cell) => cell?.split("; ") ?? []));
-    row[layout.reasonPosition + 1] = [...clauses].sort().join("; ") || null;
+    row[layout.reasonPosition + 1] = [...clauses].sort(compareClauses).join("; ") || null;
     return row;
   };
 

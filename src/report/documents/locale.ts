@@ -1,8 +1,9 @@
 // Numbers and dates as each language writes them. Intl is not used, since its data differ between machines.
+import { compareClauses } from "../../values/clauses.ts";
 import { type Day, formatDay } from "../../values/dates.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import { formatScalar, type Scalar } from "../../values/value.ts";
-import { compareText, type Language } from "../../values/wording.ts";
+import type { Language } from "../../values/wording.ts";
 
 const MARKS = { en: { thousands: ",", point: "." }, ru: { thousands: "\u00a0", point: "," } } as const;
 
@@ -54,11 +55,7 @@ export function quoted(text: string, language: Language): string {
   return language === "ru" ? `«${text.replaceAll("«", "„").replaceAll("»", "“")}»` : `“${text}”`;
 }
 
-/** As a text numbers them: 2, 2.9, 2.10, 2-1, 3, and annexes last. */
-export function compareClauses(a: string, b: string): number {
-  const padded = (clause: string): string => clause.replace(/\d+/g, (n) => n.padStart(8, "0")).replaceAll("-", "/");
-  return compareText(padded(a), padded(b));
-}
+export { compareClauses };
 
 export function listClauses(clauses: Iterable<string>): string {
   return [...new Set(clauses)].sort(compareClauses).join(", ");

@@ -102,9 +102,7 @@ function headingOf(
   // A record passes through many rules, and is spelled out by the one that makes it.
   const value = style.brief && outcome.text.startsWith("{") ? "" : ` = ${cut(outcome.text, style)}`;
   const result = outcome.state === "value" ? value : `: ${words[outcome.state]}`;
-  const facts = [title !== id && title, clause && `${words.clause} ${clause}`, tag, assumed && words.assumed].filter(
-    Boolean,
-  );
+  const facts = [title !== id && title, clause && words.clause(clause), tag, assumed && words.assumed].filter(Boolean);
   return `${call}${result}${facts.length > 0 ? `  · ${facts.join(" · ")}` : ""}`;
 }
 

@@ -1,8 +1,9 @@
+import { citeClause } from "../../values/clauses.ts";
 import type { Language } from "../../values/wording.ts";
 
 const en = {
   version: "version",
-  clause: "clause",
+  clause: (clause: string): string => citeClause(clause, "en"),
   missing: "no value",
   not_valued: "not valued",
   error: "error",
@@ -25,7 +26,7 @@ const en = {
 
 const ru: typeof en = {
   version: "редакция",
-  clause: "п.",
+  clause: (clause) => citeClause(clause, "ru"),
   missing: "нет значения",
   not_valued: "не оценивается",
   error: "ошибка",

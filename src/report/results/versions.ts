@@ -3,6 +3,7 @@ import type { Methodology } from "../../methodology/methodology.ts";
 import { wordingOf } from "../../methodology/read/reader.ts";
 import type { Version } from "../../methodology/version.ts";
 import { child, entriesOf, itemsOf, type Node, textAt } from "../../methodology/yaml/tree.ts";
+import { citeClause, compareClauses } from "../../values/clauses.ts";
 import { type Day, formatDay } from "../../values/dates.ts";
 import type { Language } from "../../values/wording.ts";
 import { harmless, wrap } from "../tables/terminal.ts";
@@ -45,7 +46,6 @@ const WORDS = {
     removed: "Clauses removed",
     assumed: "Assumed",
     dropped: "No longer assumed",
-    clause: "clause",
     fingerprint: "Fingerprint",
   },
   ru: {
@@ -61,7 +61,6 @@ const WORDS = {
     removed: "Исключены пункты",
     assumed: "Допущение",
     dropped: "Допущение снято",
-    clause: "п.",
     fingerprint: "Контрольная сумма",
   },
 };
@@ -87,7 +86,7 @@ function factsOf(version: Version, language: Language): VersionFacts {
     until: written(until),
     summary: summary?.[language] ?? null,
     clauses,
-    assumed: assumedIn(version.tree, language, null),
+    assumed: assumedIn(version.tree, language, null).sort((a, b) => compareClauses(a.clause ?? "", b.clause ?? "")),
     fingerprint: fingerprintOf(version),
   };
 }
@@ -121,7 +120,7 @@ function versionLines(facts: VersionFacts, earlier: readonly Assumption[], langu
   const beyond = (label: string, these: readonly Assumption[], those: readonly Assumption[]): string[] =>
     these
       .filter(({ text }) => !those.some((other) => other.text === text))
-      .flatMap(({ clause, text }) => labelled(clause ? `${label} (${words.clause} ${clause})` : label, text));
+      .flatMap(({ clause, text }) => labelled(clause ? `${label} (${citeClause(clause, language)})` : label, text));
   return [
     "",
     `${words.version} ${facts.version}${facts.draft ? ` (${words.draft})` : ""}`,

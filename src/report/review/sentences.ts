@@ -1,7 +1,9 @@
 // Russian sentences keep to the present tense, whose verbs do not change with the gender of what they speak of.
+
 import type { ParameterDefinition } from "../../interpreter/definition.ts";
 import type { Element } from "../../methodology/meaning/element.ts";
 import type { Difference } from "../../review/diff/difference.ts";
+import { citeClause } from "../../values/clauses.ts";
 import { Decimal } from "../../values/decimal.ts";
 import type { Language, Wording } from "../../values/wording.ts";
 import { BEFORE, dateInProse, FACETS, inProse, inQuotes, NOUNS, PLACES, say } from "./words.ts";
@@ -112,5 +114,6 @@ function statementOf(change: Difference, language: Language): string {
 export function sentenceOf(change: Difference, language: Language): string {
   const statement = statementOf(change, language);
   if (change.clause === undefined) return `${statement.charAt(0).toUpperCase()}${statement.slice(1)}.`;
-  return `${language === "ru" ? "П. " : ""}${change.clause}: ${statement}.`;
+  const clause = language === "ru" ? citeClause(change.clause, language).replace(/^п/, "П") : change.clause;
+  return `${clause}: ${statement}.`;
 }

@@ -59,11 +59,24 @@ function agrees({ column, text }: ExpectedCell, found: Cell | undefined, toleran
   );
 }
 
+/** Under a version imposed from outside, an example that crosses an amendment is held only to its rows for that version. */
+function checkedUnder(
+  under: number | undefined,
+  rows: readonly ExpectedCell[][],
+): (cells: ExpectedCell[]) => ExpectedCell[] {
+  if (under === undefined) return (cells) => cells;
+  const isVersion = ({ column }: ExpectedCell): boolean => column.name === "version";
+  const isOwn = (cells: ExpectedCell[]): boolean => cells.find(isVersion)?.text === String(under);
+  const hasOwn = rows.some(isOwn);
+  return (cells) => (hasOwn && !isOwn(cells) ? [] : cells.filter((cell) => !isVersion(cell)));
+}
+
 export function compareRows(
   example: Example,
   shape: OutputShape,
   node: ScalarNode,
   rows: readonly ResultRow[],
+  under: number | undefined,
 ): Mismatch[] {
   const { name: output, columns } = shape;
   const { tolerance } = example;
@@ -76,6 +89,7 @@ export function compareRows(
     });
   const reasonPosition = columns.findIndex(({ name }) => name === "reason");
   const unmatched = new Set(rows);
+  const checked = checkedUnder(under, expectedRows);
   const mismatches = expectedRows.flatMap((cells): Mismatch[] => {
     const keys = cells.filter(({ column }) => column.isKey);
     const row = keys.map(({ text }) => text).join(" ");
@@ -84,7 +98,7 @@ export function compareRows(
     const [found] = matching;
     if (!found || matching.length > 1) return [{ output, row, expected: "1", found: String(matching.length) }];
     const reason = found[reasonPosition] ?? undefined;
-    return cells
+    return checked(cells)
       .filter((cell) => !agrees(cell, found[cell.position], tolerance))
       .map(({ column, position, text }) => ({
         output,

@@ -21,7 +21,7 @@ type Outcome = Pick<ExampleResult, "mismatches" | "problems">;
 async function compute(
   methodology: Methodology,
   example: Example,
-  pinned: number | undefined,
+  under: number | undefined,
   reached: Set<string>,
 ): Promise<Outcome> {
   const { parameters, expect, complete, warns, span } = example;
@@ -33,7 +33,7 @@ async function compute(
   const outputs = [...expect.keys()];
   const run = await prepareRun({
     methodology,
-    pinned,
+    pinned: under ?? example.version,
     period,
     parameters,
     reached,
@@ -50,6 +50,7 @@ async function compute(
           shape,
           expected,
           days.flatMap(({ rows }) => rows.get(shape.name) ?? []),
+          under,
         )
       : [];
   });
@@ -74,7 +75,7 @@ async function compute(
 /** `under` runs it with that version, whatever its own. */
 export async function runExample(methodology: Methodology, example: Example, under?: number): Promise<ExampleResult> {
   const reached = new Set<string>();
-  const outcome = await compute(methodology, example, under ?? example.version, reached).catch((thrown): Outcome => {
+  const outcome = await compute(methodology, example, under, reached).catch((thrown): Outcome => {
     if (thrown instanceof Refusal) return { mismatches: [], problems: thrown.diagnostics };
     throw thrown;
   });

@@ -82,7 +82,7 @@ class DocxWriter {
     const total = columns.reduce((sum, column) => sum + column.width, 0);
     const widths = columns.map((column) => Math.floor((column.width / total) * width));
     const inGrid = look === "grid";
-    const row = (cells: readonly Cell[], isHeader: boolean): word.TableRow =>
+    const row = (cells: readonly Cell[], isHeader: boolean, keepNext = isHeader): word.TableRow =>
       new word.TableRow({
         tableHeader: isHeader || undefined,
         cantSplit: isShort(cells),
@@ -92,7 +92,7 @@ class DocxWriter {
           return new word.TableCell({
             width: { size, type: "dxa" },
             shading: isHeader ? { type: "clear", fill: "EDF0F3" } : undefined,
-            children: this.blocks(blocksOf(cell.length > 0 ? cell : ""), { ...place, keepNext: isHeader }),
+            children: this.blocks(blocksOf(cell.length > 0 ? cell : ""), { ...place, keepNext }),
           });
         }),
       });
@@ -105,7 +105,8 @@ class DocxWriter {
       borders: inGrid ? Object.fromEntries(SIDES.map((side) => [side, RULED])) : word.TableBorders.NONE,
       rows: [
         ...(columns.some(({ title }) => title) ? [row(titles, true)] : []),
-        ...rows.map((each) => row(each, false)),
+        // A form, such as the lines to sign, stays on one page.
+        ...rows.map((each, position) => row(each, false, !inGrid && position < rows.length - 1)),
       ],
     });
     // Word joins tables that touch, and wants a paragraph at the end of a cell.

@@ -1,4 +1,5 @@
 // How rules are put into words. `{0}`, `{1}` are filled with phrases. Russian terms stand undeclined, in quotes.
+import { citeClause } from "../../../values/clauses.ts";
 import type { Language } from "../../../values/wording.ts";
 import type { Phrase } from "../model.ts";
 
@@ -122,7 +123,7 @@ const ru: typeof en = {
   search: "{0} от {1} до {2}",
   step: "{0} с шагом {1}",
   where: "где:",
-  clause: (clause) => `п.\u00a0${clause.replace(/^Annex/, "Приложение")}`.replace(/^п\.\u00a0(?=Прил)/, ""),
+  clause: (clause) => citeClause(clause, "ru").replace(" ", "\u00a0"),
   subjects: "Исходные данные: {0}.",
   value: "Значение: {0}.",
   condition: "Выполняется, если {0}.",

@@ -1,6 +1,7 @@
 import type { Part, RuleDefinition } from "../../../interpreter/definition.ts";
 import type { Methodology } from "../../../methodology/methodology.ts";
 import type { Version } from "../../../methodology/version.ts";
+import { nameClause } from "../../../values/clauses.ts";
 import type { Language } from "../../../values/wording.ts";
 import { fingerprintCell } from "../common.ts";
 import { compareClauses, showDay } from "../locale.ts";
@@ -74,7 +75,9 @@ export function versionDocument(methodology: Methodology, version: Version, lang
   const subtitle = words.subtitle(number, entry.draft);
   const amendments = methodology.entries.slice(1).filter((each) => each.number <= number);
   const clauses = byClause(context, clauseEvents(methodology, amendments));
-  const links = clauses.flatMap(({ clause, anchor }) => (clause ? [[{ text: clause, link: anchor }]] : []));
+  const links = clauses.flatMap(({ clause, anchor }) =>
+    clause ? [[{ text: nameClause(clause, language), link: anchor }]] : [],
+  );
   const [from, until] = [entry.effective, entry.until].map((day) => (day === undefined ? day : showDay(day, language)));
   const outputs = sectionsOf(definition.outputs, describeOutput, context);
   const blocks: Block[] = [

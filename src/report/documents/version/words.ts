@@ -1,3 +1,4 @@
+import { nameClause } from "../../../values/clauses.ts";
 import type { Language } from "../../../values/wording.ts";
 
 const en = {
@@ -45,9 +46,7 @@ const ru: typeof en = {
   needs: "Обязательные исходные данные: {0}.",
   or: " или ",
   clause: (clause) =>
-    /^\d/.test(clause)
-      ? `${clause.includes("–") ? "Пункты" : "Пункт"} ${clause}`
-      : clause.replace(/^Annex/, "Приложение"),
+    /^\d/.test(clause) ? `${clause.includes("–") ? "Пункты" : "Пункт"} ${clause}` : nameClause(clause, "ru"),
   noClause: "Положения без указания пункта",
   appliedIn: "Применяется в правилах: ",
   history: "История изменений: ",
