@@ -1,12 +1,13 @@
 // Builds dist/: the command, the library entry, the workbench and, with --types, the library's declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import Ajv from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
+import { buildCommand } from "./command/build.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -51,8 +52,8 @@ const yamlInBrowser = {
 
 async function bundle() {
   await Promise.all([
-    build({ ...FOR_NODE, splitting: true, entryPoints: { metodika: "src/cli/main.ts", index: "src/index.ts" } }),
-    // Built apart, so that it does not cut the commands' code into more files.
+    buildCommand(FOR_NODE),
+    build({ ...FOR_NODE, splitting: true, entryPoints: { index: "src/index.ts" } }),
     build({ ...FOR_NODE, splitting: true, entryPoints: { worker: "src/web/worker/main.ts" }, outdir: "dist/worker" }),
     build({
       entryPoints: ["main.tsx", "styles/main.css"].map((file) => ({ in: `src/web/client/${file}`, out: "workbench" })),
@@ -65,7 +66,6 @@ async function bundle() {
       logLevel: "warning",
     }),
   ]);
-  chmodSync("dist/metodika.js", 0o755);
 }
 
 function declareTypes() {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { cannotWrite } from "../data/atomic-write.ts";
 import { Refusal } from "../values/diagnostics.ts";
