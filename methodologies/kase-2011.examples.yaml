@@ -1166,3 +1166,25 @@ examples:
         2015-06-26,SHARE,6,400
         2015-06-29,SHARE,7,410
         2015-06-30,SHARE,7,415
+
+  old_deal_outside_the_calendar:
+    title: { en: A deal of long ago does not fail group 4, ru: Давняя сделка не мешает оценке четвёртой группы }
+    clause: "26"
+    workings: >-
+      The last 90 days have no productive day, so Y = K = 5 %. On a coupon date a bond at that yield is at par.
+    date: 2017-03-01
+    data:
+      instruments: |
+        id,kind,currency,issuer_type,issuer_country,face,maturity,day_count,coupons_per_year
+        G4,bond,USD,government,KZ,1000,2018-03-01,30/360,1
+      cashflows: |
+        id,start,date,coupon,rate
+        G4,2017-03-01,2018-03-01,50,5
+      deals: |
+        ref,time,id,method,yield,amount
+        1,2010-12-15T11:00:00,G4,auction,7,1000000
+    tolerance: 0.000001
+    expect:
+      prices: |
+        id,status,price,yield,yield_clause
+        G4,ok,100,5,26

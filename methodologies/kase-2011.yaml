@@ -34,6 +34,7 @@ subjects:
   setting_name: text
   currency: text
   trading_day: date
+  since: date
   month: date
   term: number # calendar days to maturity
   annual_yield: number # per cent a year
@@ -977,7 +978,8 @@ rules:
     clause: "20.2"
     title: { en: Productive days of the subgroup, ru: Число результативных дней по подгруппе }
     for: segment
-    value: count(distinct(day(deal.time) for deal in subgroup_deals if is_working_day(day(deal.time))))
+    # Only a warning uses this, so it does not consult the calendar: a day outside it would fail the price.
+    value: count(distinct(day(deal.time) for deal in subgroup_deals))
 
   trimmed_cubic:
     clause: "21"
@@ -1132,15 +1134,26 @@ rules:
   group_4_productive_days:
     clause: "2.7"
     title: { en: Productive days of group 4, ru: Результативные дни по четвёртой группе }
+    for: since
     assumed:
       en: The definition of a productive day is known only from amendment 4.
       ru: Определение результативного дня известно только с редакции № 4.
-    value: sorted(distinct(day(deal.time) for deal in group_4_deals if is_working_day(day(deal.time))))
+    value: >-
+      sorted(distinct(day(deal.time) for deal in group_4_deals
+      if day(deal.time) >= since and is_working_day(day(deal.time))))
+
+  group_4_search_start:
+    clause: "25.1"
+    title: { en: Day from which productive days are sought, ru: "День, с которого отбираются результативные дни" }
+    # Older deals are read only when needed: they may lie outside the calendar.
+    value: >-
+      if count(recent for recent in group_4_productive_days(date - group_4_window) if recent < week_first_day)
+      >= group_4_days then date - group_4_window else min(day(deal.time) for deal in group_4_deals)
 
   group_4_last_days:
     clause: "25.1"
     title: { en: Last productive days before the week, ru: Последние результативные дни до начала недели }
-    select: trading_day in group_4_productive_days
+    select: trading_day in group_4_productive_days(group_4_search_start)
     where:
       before_the_week:
         title: { en: Before the week's first working day, ru: До первого рабочего дня недели }
@@ -1164,7 +1177,7 @@ rules:
   group_4_recent_days:
     clause: "26"
     title: { en: Number of recent productive days, ru: Число результативных дней за контрольный период }
-    value: count(trading_day for trading_day in group_4_productive_days if trading_day >= date - group_4_window)
+    value: count(group_4_productive_days(date - group_4_window))
 
   # ---- Chapter 3. Shares (clauses 30 to 32) ----
 
@@ -1840,6 +1853,14 @@ rules:
     clause: "34"
     title: { en: The bond pays no coupon, ru: Облигация бескупонная }
     for: security
+    warnings:
+      has_coupons:
+        when: >-
+          (security.coupons_per_year otherwise 0) == 0
+          and any((payment.coupon otherwise payment.rate otherwise 0) > 0 for payment in cashflows_of_bond)
+        message:
+          en: "{security.id} has coupons in cashflows but no coupons_per_year, so it is valued as a discount bond."
+          ru: У {security.id} есть купоны в cashflows, но не указано coupons_per_year; она оценена как дисконтная.
     value: (security.coupons_per_year otherwise 0) == 0
 
   maturity_date:

@@ -485,6 +485,12 @@ rules:
     clause: "1"
     title: { en: Coupon periods not yet paid, ru: Неоплаченные купонные периоды }
     for: [security, as_of]
+    warnings:
+      short_schedule:
+        when: max(payment.date for payment in schedule if payment.start is present) < security.maturity
+        message:
+          en: The coupons of {security.id} end before its maturity; check the table cashflows.
+          ru: Купоны {security.id} заканчиваются до даты погашения; проверьте таблицу cashflows.
     value: "[payment for payment in schedule if payment.date > as_of and payment.start is present]"
 
   current_period:
@@ -1629,6 +1635,10 @@ rules:
       en: Errors are in money for one bond, in its own currency. Of two equal points the lower is taken.
       ru: Отклонения считаются в деньгах на одну облигацию в валюте номинала. Из равных точек берётся меньшая.
     for: bond_group
+    checks:
+      base_is_set:
+        title: { en: The base of the weights is set, ru: Задано основание весовых коэффициентов }
+        holds: setting_from("q", 1) is present
     value: >-
       grid_minimum(sum(spread_weight * (period_value - value_at_spread(z)) ^ 2 for security in group_members)
       for z from spread_grid_from to spread_grid_to step spread_grid_step)
