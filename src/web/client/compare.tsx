@@ -18,8 +18,13 @@ interface SideProps {
   onChange(side: VersionChoice): void;
 }
 
-function lastOf({ key, versions }: ListedMethodology, back = 1): VersionChoice {
-  return { key, version: (versions.at(-back) ?? versions[0])?.number };
+function lastOf({ key, versions }: ListedMethodology): VersionChoice {
+  return { key, version: versions.at(-1)?.number };
+}
+
+/** The approved text that the last version replaced, or would replace. */
+function replacedIn({ key, versions }: ListedMethodology): VersionChoice {
+  return { key, version: (versions.slice(0, -1).findLast(({ draft }) => !draft) ?? versions[0])?.number };
 }
 
 function Side({ label, side, onChange }: SideProps): JSX.Element {
@@ -48,7 +53,7 @@ export function CompareScreen(): JSX.Element {
   const language = useLanguage();
   const [words, common] = [useWords(REVIEWING), useWords(COMMON)];
   const { methodology } = useBench();
-  const [before, setBefore] = useState(lastOf(methodology, 2));
+  const [before, setBefore] = useState(replacedIn(methodology));
   const [after, setAfter] = useState(lastOf(methodology));
   const pair = { before, after };
   const listing = useJob("changes", { pair, language });

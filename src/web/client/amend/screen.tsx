@@ -31,10 +31,11 @@ function Desk({ draft, fresh, isKept, onChange, onSaved }: DeskProps): JSX.Eleme
   const language = useLanguage();
   const [words, common] = [useWords(REVIEWING), useWords(COMMON)];
   const { methodology, saved } = useBench();
-  const [view, setView] = useState<"parameters" | "steps" | "yaml">("parameters");
+  const [view, setView] = useState<"parameters" | "steps" | "yaml" | "sheet">("parameters");
   const [query, setQuery] = useState("");
   const [visited, setVisited] = useState<Diagnostic>();
   const [discards, setDiscards] = useState(0);
+  const isForm = view === "parameters" || view === "steps";
   const isStale = fresh !== undefined && fresh.original !== draft.original;
   const isEdited = isStale || draft.text !== fresh?.text;
 
@@ -58,6 +59,7 @@ function Desk({ draft, fresh, isKept, onChange, onSaved }: DeskProps): JSX.Eleme
     if (!confirm(words.confirmDiscard)) return;
     onChange(undefined);
     setDiscards(discards + 1);
+    if (view === "sheet") setView("parameters");
   };
   const visit = (diagnostic: Diagnostic): void => {
     setView("yaml");
@@ -79,19 +81,22 @@ function Desk({ draft, fresh, isKept, onChange, onSaved }: DeskProps): JSX.Eleme
             }
             onChange={setView}
           />
-          {view !== "yaml" ? (
-            <Search label={words.find} value={query} onChange={setQuery} />
-          ) : (
-            <span class="muted">{words.editorHelp}</span>
-          )}
+          {isForm && <Search label={words.find} value={query} onChange={setQuery} />}
+          {view === "yaml" && <span class="muted">{words.editorHelp}</span>}
           <span class="last" />
           {isEdited && (
-            <button type="button" onClick={discard}>
+            <button type="button" class="link" onClick={discard}>
               {words.discard}
             </button>
           )}
+          {isEdited && view !== "sheet" && (
+            <button type="button" class="primary" onClick={() => setView("sheet")}>
+              {words.toSheet}
+            </button>
+          )}
         </div>
-        {view !== "yaml" ? (
+        {view === "sheet" && <SheetSection {...{ draft, isSound, onSaved }} onChange={edit} />}
+        {isForm && (
           <Form
             key={discards}
             text={draft.text}
@@ -100,7 +105,8 @@ function Desk({ draft, fresh, isKept, onChange, onSaved }: DeskProps): JSX.Eleme
             query={query}
             onChange={(text) => edit({ text })}
           />
-        ) : (
+        )}
+        {view === "yaml" && (
           <Editor
             text={draft.text}
             diagnostics={check.result?.diagnostics}
@@ -131,7 +137,6 @@ function Desk({ draft, fresh, isKept, onChange, onSaved }: DeskProps): JSX.Eleme
             <ChangeList changes={changes} />
             <ExamplesSection draft={isSound ? bare : undefined} />
             <ImpactSection pair={isSound ? { draft: bare } : undefined} />
-            <SheetSection {...{ draft, isSound, onSaved }} onChange={edit} />
           </>
         )}
       </aside>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Draft, Saving } from "../../protocol.ts";
 import { PackageButtons } from "../review/package.tsx";
 import { perform, post } from "../shared/api.ts";
@@ -24,6 +24,9 @@ export function SheetSection({ draft, isSound, onChange, onSaved }: SheetProps):
   const { folder } = catalogue;
   const [file, setFile] = useState(methodology.file);
   const [saving, start] = useWork<Saving>();
+  // The button that leads here is gone, and the focus with it.
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => heading.current?.focus(), []);
   const hasSummary = Boolean(draft.summary.en.trim() || draft.summary.ru.trim());
   const disabled = !isSound || !hasSummary;
   const save = (): void =>
@@ -37,9 +40,11 @@ export function SheetSection({ draft, isSound, onChange, onSaved }: SheetProps):
   const languages = language === "ru" ? (["ru", "en"] as const) : (["en", "ru"] as const);
   const refused = saving.result?.outcome === "saved" ? undefined : saving.result;
   return (
-    <section aria-label={words.sheet}>
-      <h2>{words.sheet}</h2>
-      <div class="sheet">
+    <section class="sheet" aria-label={words.sheet}>
+      <h2 ref={heading} tabIndex={-1}>
+        {words.sheet}
+      </h2>
+      <div class="wordings">
         {(["summary", "why"] as const).map((part) =>
           languages.map((each) => (
             <TextField
@@ -50,7 +55,7 @@ export function SheetSection({ draft, isSound, onChange, onSaved }: SheetProps):
           )),
         )}
       </div>
-      {!hasSummary && <p class="muted">{words.needsSummary}</p>}
+      <p class="muted">{words.needsSummary}</p>
       {folder === undefined && <p class="notice">{words.noFolder}</p>}
       {folder !== undefined && !methodology.own && <p class="muted">{words.copyNote(folder)}</p>}
       {folder !== undefined && (
