@@ -17,10 +17,10 @@ export interface TracedRow {
 }
 
 /**
- * How the rows whose keys hold all of `words` came about on the run's last day, in each of its outputs. The earlier
+ * How the rows whose keys hold all of `words` came about on the run's last day, in each of `outputs`. The earlier
  * days are computed first, for the prices that they carry forward. Refuses words that match no row.
  */
-export function traceRows(run: Run, words: readonly string[]): TracedRow[] {
+export function traceRows(run: Run, words: readonly string[], outputs = run.outputs): TracedRow[] {
   for (const _ of run.results(run.days.length - 1));
   const { date, engine } = run.days.at(-1) as ValuationDay;
   const { version } = engine;
@@ -32,7 +32,7 @@ export function traceRows(run: Run, words: readonly string[]): TracedRow[] {
     return words.every((word) => keys.includes(word));
   };
   const traced: TracedRow[] = [];
-  for (const { name: output } of run.outputs) {
+  for (const { name: output } of outputs) {
     if (!version.definition.outputs.has(output)) continue;
     const columns = program.columnsOf(output);
     program.probe(output, {

@@ -31,6 +31,8 @@ describe("the form's edits", () => {
     ["a: { value: 3000 }", "0,5", true, "a: { value: 0.5 }"],
     ["a: { value: 3000 }", "2,000", false, undefined],
     ["a: { value: 3000 }", "", false, undefined],
+    ["a: { value: 2024-08-01 }", "02.09.2024", true, "a: { value: 2024-09-02 }"],
+    ["a: { value: 2024-08-01 }", "2024", false, undefined],
     ["a: { value: repo }", "12", false, 'a: { value: "12" }'],
     ["a: { value: repo }", "x }, b: { y", false, 'a: { value: "x }, b: { y" }'],
     ["a: { value: [1, 2] }", "1,5; 3", true, "a: { value: [1.5, 3] }"],

@@ -1,12 +1,11 @@
 // Blocks that several documents share.
-import type { Definition } from "../../interpreter/definition.ts";
-import type { ResultColumn, Status } from "../../interpreter/outputs/rows.ts";
+import type { ResultColumn } from "../../interpreter/outputs/rows.ts";
 import type { VersionEntry } from "../../methodology/amendments.ts";
 import { fingerprintOf } from "../../methodology/fingerprint.ts";
 import type { Version } from "../../methodology/version.ts";
 import type { RunRequest } from "../../valuation/run.ts";
 import type { Language } from "../../values/wording.ts";
-import { listClauses, showCell } from "./locale.ts";
+import { listClauses } from "./locale.ts";
 import { type Block, type Cell, type Column, code, grid, muted, paragraph, type Table } from "./model.ts";
 import { COMMON } from "./words.ts";
 
@@ -37,18 +36,6 @@ export function cappedGrid(
 
 export function columnFor({ title, type }: ResultColumn, language: Language): Column {
   return { title: title[language], width: 3, numeric: type === "number" };
-}
-
-/** A result's cell, with a status or a tag in words. */
-export function showResult(
-  text: string | null | undefined,
-  { name, type }: Pick<ResultColumn, "name" | "type">,
-  tags: Definition["tags"],
-  language: Language,
-): string {
-  if (text && name === "status") return COMMON[language].statuses[text as Status] ?? text;
-  if (text === "percent" && name === "unit") return "%";
-  return (name === "tag" && tags.get(text ?? "")?.[language]) || showCell(text, type, language);
 }
 
 /** What a run was given, as rows of a form. Files go by their names alone, since a folder says nothing to a reader. */

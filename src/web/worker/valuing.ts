@@ -129,9 +129,9 @@ export async function explain(
   const { date, ...key } = ask.key;
   const valuation = await runEndingOn(date ?? "", await recall(ask, context));
   const words = Object.values(key).filter((cell) => cell !== null);
-  const traced = traceRows(valuation, words).find(
-    ({ output, columns, row }) =>
-      output === ask.output && columns.every(({ name }, at) => !(name in key) || key[name] === (row[at] ?? null)),
+  const outputs = valuation.outputs.filter(({ name }) => name === ask.output);
+  const traced = traceRows(valuation, words, outputs).find(({ columns, row }) =>
+    columns.every(({ name }, at) => !(name in key) || key[name] === (row[at] ?? null)),
   );
   if (!traced) throw refusal("this row has no working to show", { remedy: "Its reason is in the table." });
   return { explanation: buildExplanation([traced], ask.language), tables: sourceTables(traced.trace) };

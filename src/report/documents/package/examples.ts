@@ -5,7 +5,7 @@ import type { Version } from "../../../methodology/version.ts";
 import { type Example, readExamples } from "../../../review/examples/read.ts";
 import { type ExampleResult, examplesOf, runExample } from "../../../review/examples/run.ts";
 import type { Language } from "../../../values/wording.ts";
-import { showResult } from "../common.ts";
+import { showResult } from "../cells.ts";
 import { compareClauses, NO_VALUE, showMessage } from "../locale.ts";
 import { type Block, type Cell, form, grid, paragraph } from "../model.ts";
 import { titleOf } from "../rules/context.ts";

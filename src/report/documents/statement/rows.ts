@@ -1,6 +1,7 @@
 import type { ResultRow } from "../../../interpreter/outputs/rows.ts";
 import type { OutputShape } from "../../../valuation/outputs.ts";
-import { cappedGrid, columnFor, showResult } from "../common.ts";
+import { showResult } from "../cells.ts";
+import { cappedGrid, columnFor } from "../common.ts";
 import { showCell, showMessage } from "../locale.ts";
 import { type Block, type Cell, paragraph } from "../model.ts";
 import { capitalised } from "../rules/glossary.ts";

@@ -11,6 +11,8 @@ import {
 } from "../../../methodology/yaml/tree.ts";
 import { Refusal } from "../../../values/diagnostics.ts";
 
+import { inIso, isWholeDate } from "../shared/dates.ts";
+
 export type ValueKind = "number" | "boolean" | "date" | "text" | "list";
 
 const NUMBER = /^-?\d+(\.\d+)?$/;
@@ -34,7 +36,7 @@ export function kindOf(parameter: Node): ValueKind {
   if (value.quoted) return "text";
   if (NUMBER.test(value.text)) return "number";
   if (/^(true|false)$/.test(value.text)) return "boolean";
-  return /^\d{4}-\d\d-\d\d$/.test(value.text) ? "date" : "text";
+  return isWholeDate(value.text) ? "date" : "text";
 }
 
 /** A list's items are set apart by semicolons, since a comma may be a decimal mark. */
@@ -55,7 +57,8 @@ function numberOf(typed: string, commaIsDecimal: boolean): string | undefined {
 function scalarOf(typed: string, like: Node | undefined, commaIsDecimal: boolean): string | undefined {
   const isBare = like?.kind === "scalar" && !like.quoted;
   if (isBare && NUMBER.test(like.text)) return numberOf(typed, commaIsDecimal);
-  const text = typed.trim();
+  const text = like?.kind === "scalar" && isWholeDate(like.text) ? inIso(typed) : typed.trim();
+  if (isBare && isWholeDate(like.text)) return isWholeDate(text) ? text : undefined;
   if (isBare && SELF_EVIDENT.test(like.text)) return SELF_EVIDENT.test(text) ? text : undefined;
   return isBare && BARE_WORD.test(text) && !SELF_EVIDENT.test(text) ? text : JSON.stringify(text);
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { child, entriesOf, itemsOf, type Node, textAt, textsOf } from "../../../methodology/yaml/tree.ts";
+import { showCell } from "../../../report/documents/locale.ts";
 import { useLanguage, useWords } from "../shared/bench.ts";
 import { COMMON } from "../words/common.ts";
 import { REVIEWING } from "../words/reviewing.ts";
@@ -31,7 +32,10 @@ function Parameter({ id, node, original, onChange }: PartProps): JSX.Element {
   const wording = useWording();
   const value = child(node, "value") as Node;
   const kind = kindOf(node);
-  const local = (text: string): string => (kind === "number" && language === "ru" ? text.replace(".", ",") : text);
+  const local = (text: string): string => {
+    if (kind === "date") return showCell(text, kind, language);
+    return kind === "number" && language === "ru" ? text.replace(".", ",") : text;
+  };
   const [written, was] = [shownValue(value), original && shownValue(child(original, "value"))];
   // What is being typed shows as typed. While it is no value, the text keeps the one that it had before.
   const [typing, setTyping] = useState<{ text: string; isValid: boolean; before: string }>();
@@ -64,12 +68,7 @@ function Parameter({ id, node, original, onChange }: PartProps): JSX.Element {
           ))}
         </select>
       ) : (
-        <input
-          {...field}
-          class={kind}
-          type={kind === "date" ? "date" : "text"}
-          aria-invalid={typing?.isValid === false}
-        />
+        <input {...field} class={kind} type="text" aria-invalid={typing?.isValid === false} />
       )}
       <span class="muted">{wording(node, "unit")}</span>
       {typing?.isValid === false && <small role="alert">{words.notApplied}</small>}

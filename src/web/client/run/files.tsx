@@ -100,7 +100,7 @@ function FileTable({ files }: Pick<Understood, "files">): JSX.Element {
               {!used && <span class="badge warning">{table ? words.unused : words.unmatched}</span>}
             </td>
             <td class="number">{used && showNumber(rows, language)}</td>
-            <td class="muted">{format}</td>
+            <td class="muted format">{words.format(format)}</td>
             <td class="muted">{ignoredColumns.join(", ")}</td>
           </tr>
         ))}

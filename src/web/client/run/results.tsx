@@ -13,6 +13,8 @@ import { ExplanationPanel } from "./explanation.tsx";
 import { Grid } from "./grid.tsx";
 import { type Sorting, sortRows } from "./ordering.ts";
 
+const STATUS = { name: "status", type: "text" } as const;
+
 interface ResultsProps {
   readonly results: Results;
   readonly ask: RunAsk;
@@ -126,7 +128,7 @@ export function ResultsView({ results, ask }: ResultsProps): JSX.Element {
           <select aria-label={words.status} value={status} onChange={(event) => setStatus(event.currentTarget.value)}>
             <option value="">{words.anyStatus}</option>
             {counts.map(([name, count]) => (
-              <option value={name}>{`${common.statuses[name]} (${showNumber(count, language)})`}</option>
+              <option value={name}>{`${show(name, STATUS)} (${showNumber(count, language)})`}</option>
             ))}
           </select>
           <span class="last" />
@@ -142,7 +144,7 @@ export function ResultsView({ results, ask }: ResultsProps): JSX.Element {
             ([name, count]) =>
               name !== "ok" &&
               name !== "not_valued" && (
-                <span class={`badge ${name}`}>{`${common.statuses[name]}: ${showNumber(count, language)}`}</span>
+                <span class={`badge ${name}`}>{`${show(name, STATUS)}: ${showNumber(count, language)}`}</span>
               ),
           )}
           <span>{showPeriod(results.period.from, results.period.to, language)}</span>

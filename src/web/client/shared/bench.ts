@@ -4,6 +4,8 @@ import type { Language } from "../../../values/wording.ts";
 import type { DataChoice, SCREENS, VersionChoice } from "../../protocol.ts";
 import type { Catalogue, ListedMethodology } from "../../worker/catalogue.ts";
 
+import { isWholeDate } from "./dates.ts";
+
 export type Screen = (typeof SCREENS)[number];
 
 /** What every screen shares. */
@@ -29,5 +31,8 @@ export function useWords<Words>(words: Readonly<Record<Language, Words>>): Words
 
 export function isReady({ set, uploads, period }: DataChoice): boolean {
   if (set.startsWith("archive:")) return true;
-  return (set !== "" || uploads.length > 0) && Boolean(period.date || (period.from && period.to));
+  return (
+    (set !== "" || uploads.length > 0) &&
+    (isWholeDate(period.date) || [period.from, period.to].every((end) => isWholeDate(end)))
+  );
 }

@@ -6,6 +6,7 @@ import type { ListedMethodology, ListedVersion } from "../../worker/catalogue.ts
 import { COMMON } from "../words/common.ts";
 import { type Listening, offer } from "./api.ts";
 import { useBench, useLanguage, useWords } from "./bench.ts";
+import { inIso, isWholeDate } from "./dates.ts";
 import { useWork } from "./hooks.ts";
 import { Status } from "./status.tsx";
 
@@ -31,11 +32,27 @@ export function Select({
   );
 }
 
-export function TextField({ label, value, onChange, type }: FieldProps & { readonly type?: "date" }): JSX.Element {
+export function TextField({ label, value, onChange }: FieldProps): JSX.Element {
   return (
     <label class="field">
       <span>{label}</span>
-      <input type={type ?? "text"} value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+      <input type="text" value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </label>
+  );
+}
+
+export function DateField({ label, value, onChange }: FieldProps): JSX.Element {
+  const language = useLanguage();
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="text"
+        class="day"
+        placeholder={COMMON[language].dateForm}
+        value={isWholeDate(value) ? showCell(value, "date", language) : value}
+        onInput={(event) => onChange(inIso(event.currentTarget.value))}
+      />
     </label>
   );
 }

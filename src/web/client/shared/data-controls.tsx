@@ -3,7 +3,7 @@ import { showCell } from "../../../report/documents/locale.ts";
 import type { WrittenPeriod } from "../../../valuation/period.ts";
 import { RUNNING } from "../words/running.ts";
 import { useBench, useLanguage, useWords } from "./bench.ts";
-import { Select, TextField } from "./controls.tsx";
+import { DateField, Select } from "./controls.tsx";
 
 /** Which data, and for which days. Every screen that values shares the choice. */
 export function DataControls(): JSX.Element {
@@ -16,8 +16,7 @@ export function DataControls(): JSX.Element {
   const isRange = period.date === undefined;
   const added = uploads.length > 0 ? ` + ${words.files.toLowerCase()} (${uploads.length})` : "";
   const day = (name: keyof WrittenPeriod): JSX.Element => (
-    <TextField
-      type="date"
+    <DateField
       label={words[name]}
       value={period[name] ?? ""}
       onChange={(value) => setData({ period: { ...period, [name]: value } })}

@@ -21,6 +21,7 @@ const en = {
     `the file is larger than ${megabytes} MB; give it to metodika serve with --data`,
   file: "File",
   readAs: "Read as",
+  format: (format: string): string => format,
   table: "Table",
   rows: "Rows",
   ignored: "Ignored columns",
@@ -59,6 +60,22 @@ const en = {
   axes: "Across: the fit’s argument, such as the term. Up: the value fitted, such as the yield.",
 };
 
+/** The library describes a file's format in English. */
+const RUSSIAN_FORMATS: Readonly<Record<string, string>> = {
+  "decimal commas": "десятичная запятая",
+  semicolons: "разделитель «;»",
+  commas: "разделитель «,»",
+  bars: "разделитель «|»",
+  tabs: "табуляция",
+  unreadable: "не читается",
+  "saved results": "сохранённые результаты",
+  "Bank of Russia rates": "курсы Банка России",
+  "National Bank of Kazakhstan rates": "курсы Национального Банка РК",
+  "index history": "— история индексов",
+  history: "— история торгов",
+  "G-curve parameters": "— параметры G-кривой",
+};
+
 const ru: typeof en = {
   data: "Данные",
   example: "Учебный пример (условные данные)",
@@ -81,6 +98,8 @@ const ru: typeof en = {
   tooLarge: (megabytes) => `файл больше ${megabytes} МБ; укажите его в параметре --data при запуске metodika serve`,
   file: "Файл",
   readAs: "Как прочитан",
+  format: (format) =>
+    format.replace(new RegExp(Object.keys(RUSSIAN_FORMATS).join("|"), "g"), (found) => RUSSIAN_FORMATS[found] ?? found),
   table: "Таблица",
   rows: "Строк",
   ignored: "Пропущенные столбцы",
@@ -89,7 +108,7 @@ const ru: typeof en = {
   encoding: "Кодировка",
   decimal: "Десятичный разделитель",
   dateOrder: "Порядок в датах",
-  automatic: "Определить по файлу",
+  automatic: "Автоматически",
   options: { point: "Точка", comma: "Запятая", dmy: "День, месяц, год", mdy: "Месяц, день, год" },
   outputs: "Результаты",
   filter: "Поиск по строкам",
