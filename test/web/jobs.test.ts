@@ -31,6 +31,14 @@ test("reports each day of a range, and explains a row of a day that is not the l
   });
 });
 
+test("takes a dropped file in place of its namesake among the data", async () => {
+  const { send, job } = await serve(["--data", folderWith(grainFiles())]);
+  const upload = await send("/api/uploads", { body: "ref,date,crop,price,tonnes\n8,2025-09-16,wheat,1000,300\n" });
+  const uploads = [{ id: JSON.parse(upload.text).result, path: "sales.csv" }];
+  const { result } = await job("run", ask({ ...data("given", { date: "2025-09-16" }), uploads }));
+  expect(result.outputs[0].rows[0]).toContain("1200000.00");
+});
+
 test("does not explain results by files that have changed since", async () => {
   const folder = folderWith(grainFiles());
   const { job } = await serve(["--data", folder]);

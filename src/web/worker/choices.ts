@@ -1,6 +1,6 @@
 // Turns what the page chose into what the library takes.
 import { createHash } from "node:crypto";
-import { basename, dirname, relative } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { Archive } from "../../archive/archive.ts";
 import type { RunRecord } from "../../archive/record.ts";
 import { archivedData, archivedMethodology } from "../../archive/restore.ts";
@@ -60,9 +60,10 @@ function uploaded({ id, path }: Upload, { uploads }: Context): InputFile {
 export function inputOf({ set, uploads, reading }: Omit<DataChoice, "period">, context: Context): Input {
   const archived = archivedRun(set, context);
   if (archived) return inputs.find(set) ?? inputs.keep(set, archivedData(...archived).input);
-  const replaced = new Set(uploads.map(({ path }) => path));
+  const isReplaced = ({ path }: InputFile): boolean =>
+    uploads.some((upload) => `/${path.replaceAll(sep, "/")}`.endsWith(`/${upload.path}`));
   const files = [
-    ...filesOfSet(set, context).filter(({ path }) => !replaced.has(basename(path))),
+    ...filesOfSet(set, context).filter((file) => !isReplaced(file)),
     ...uploads.map((upload) => uploaded(upload, context)),
   ];
   const options = { ...(set.startsWith("example:") ? {} : context.setup.reading), ...reading };

@@ -24,7 +24,8 @@ function Table({
 }): JSX.Element {
   const language = useLanguage();
   const common = useWords(COMMON);
-  const isOneDay = columns[0]?.type === "date" && rows.every(([date]) => date === rows[0]?.[0]);
+  const { set, period } = useBench().data;
+  const isOneDay = columns[0]?.type === "date" && period.date !== undefined && !set.startsWith("archive:");
   const shown = [...columns.entries()].slice(Number(isOneDay));
   return (
     <div class="cells">
