@@ -32,7 +32,7 @@ test("values dropped files, explains a row down to its source rows, and download
   await textOf(rowsOf(page).last()).toContain("A-2 not valued");
   await page.getByRole("grid").press("Enter");
   const explanation = explanationOf(page);
-  await textOf(explanation).toContain("98800");
+  await textOf(explanation).toMatch(/Price of the crop clause 2.*by \[300, 75\]\) = 98800/);
   await explanation.locator(":scope > details > summary", { hasText: "sales.csv" }).press("Enter");
   await textOf(explanation.getByRole("table", { name: "sales.csv" }).last()).toContain(
     "10 9 2025-09-16 wheat 102,000 75",

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import type { Draft } from "../../protocol.ts";
 import { useLanguage, useWords } from "../shared/bench.ts";
+import { Clause } from "../shared/clause.tsx";
 import { useJob } from "../shared/hooks.ts";
 import { Problems, Status } from "../shared/status.tsx";
-import { COMMON } from "../words/common.ts";
 import { REVIEWING } from "../words/reviewing.ts";
 
 export function ExamplesSection({ draft }: { readonly draft?: Draft }): JSX.Element {
   const language = useLanguage();
-  const [words, common] = [useWords(REVIEWING), useWords(COMMON)];
+  const words = useWords(REVIEWING);
   const job = useJob("examples", draft && { draft, language }, 300);
   const { total, failed = [] } = job.result ?? {};
   return (
@@ -25,7 +25,7 @@ export function ExamplesSection({ draft }: { readonly draft?: Draft }): JSX.Elem
         <details class="fold">
           <summary>
             <span>
-              {title} {clause && <span class="clause">{`${common.clause} ${clause}`}</span>}
+              {title} <Clause of={clause} />
             </span>
           </summary>
           <div>

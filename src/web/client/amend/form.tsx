@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { child, entriesOf, itemsOf, type Node, textAt, textsOf } from "../../../methodology/yaml/tree.ts";
 import { showCell } from "../../../report/documents/locale.ts";
 import { useLanguage, useWords } from "../shared/bench.ts";
-import { COMMON } from "../words/common.ts";
+import { Clause } from "../shared/clause.tsx";
 import { REVIEWING } from "../words/reviewing.ts";
 import { kindOf, shownValue, treeOf, withStepsSwapped, withValue } from "./edits.ts";
 
@@ -18,12 +18,6 @@ interface PartProps {
 function useWording(): (node: Node, key: string) => string | undefined {
   const language = useLanguage();
   return (node, key) => (textAt(child(node, key), language) ?? textAt(node, key))?.trim();
-}
-
-function Clause({ node }: { readonly node: Node }): JSX.Element {
-  const words = useWords(COMMON);
-  const clause = textAt(node, "clause");
-  return <span class="clause">{clause && `${words.clause} ${clause}`}</span>;
 }
 
 function Parameter({ id, node, original, onChange }: PartProps): JSX.Element {
@@ -57,7 +51,7 @@ function Parameter({ id, node, original, onChange }: PartProps): JSX.Element {
   };
   return (
     <li class={isChanged ? "changed" : undefined}>
-      <Clause node={node} />
+      <Clause of={textAt(node, "clause")} />
       <label for={field.id} title={id}>
         {wording(node, "title") ?? id}
       </label>
@@ -115,7 +109,7 @@ function Steps({ id, node, original, onChange }: PartProps): JSX.Element {
   return (
     <section class="steps" aria-label={title}>
       <h3 title={id}>
-        {title} <Clause node={node} />
+        {title} <Clause of={textAt(node, "clause")} />
       </h3>
       <ol>
         {steps.map(([name, { value }], position) => {
@@ -123,7 +117,7 @@ function Steps({ id, node, original, onChange }: PartProps): JSX.Element {
           return (
             <li key={name} class={original && formerly[position] !== name ? "changed" : undefined}>
               <span>
-                {stepTitle} <Clause node={value} />
+                {stepTitle} <Clause of={textAt(value, "clause")} />
               </span>
               {button(stepTitle, position, -1)}
               {button(stepTitle, position, 1)}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { listClauses } from "../../../report/documents/locale.ts";
+import { nameClause } from "../../../values/clauses.ts";
 import { useBench, useLanguage, useWords } from "../shared/bench.ts";
 import { Paper, Search, Switch, whenInForce } from "../shared/controls.tsx";
 import { useJob } from "../shared/hooks.ts";
@@ -24,7 +25,9 @@ function Timeline({ chosen, onChoose }: { readonly chosen?: number; onChoose(num
                 <button type="button" aria-current={number === chosen} onClick={() => onChoose(number)}>
                   <b>{words.version(number)}</b> <span class="muted">{whenInForce(version, language)}</span>
                   <span class="summary">{summary?.[language] ?? (number === 0 && words.original)}</span>
-                  {clauses.length > 0 && <span class="clauses">{`${words.clause} ${listClauses(clauses)}`}</span>}
+                  {clauses.length > 0 && (
+                    <span class="clauses">{`${words.clauses}: ${listClauses(clauses.map((clause) => nameClause(clause, language)))}`}</span>
+                  )}
                 </button>
               </li>
             );

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { showNumber, showPeriod } from "../../../report/documents/locale.ts";
+import { citeClause } from "../../../values/clauses.ts";
 import type { Results, RunAsk, ShownOutput } from "../../worker/valuing.ts";
 import { perform } from "../shared/api.ts";
 import { useLanguage, useWords } from "../shared/bench.ts";
@@ -60,6 +61,7 @@ function useOrder(
 
 function Remarks({ results }: Pick<ResultsProps, "results">): JSX.Element {
   const [words, common] = [useWords(RUNNING), useWords(COMMON)];
+  const language = useLanguage();
   const { warnings, assumptions, unlikeArchive, parameters } = results;
   const count = warnings.length + assumptions.length;
   return (
@@ -76,7 +78,7 @@ function Remarks({ results }: Pick<ResultsProps, "results">): JSX.Element {
             <Problems problems={warnings} />
             {assumptions.map(({ clause, text }) => (
               <p class="notice warning">
-                <b>{clause ? `${common.assumed}, ${common.clause} ${clause}` : common.assumed}:</b> {text}
+                <b>{clause ? `${common.assumed}, ${citeClause(clause, language)}` : common.assumed}:</b> {text}
               </p>
             ))}
           </div>

@@ -1,4 +1,5 @@
 // The rules behind a figure, each opening on those that it consulted.
+
 import type { JSX } from "preact";
 import { showCell } from "../../../report/documents/locale.ts";
 import type {
@@ -12,6 +13,7 @@ import type {
 import { WORDS } from "../../../report/explanation/words.ts";
 import type { Explained } from "../../worker/valuing.ts";
 import { useLanguage, useWords } from "../shared/bench.ts";
+import { Clause } from "../shared/clause.tsx";
 import { RUNNING } from "../words/running.ts";
 import { Fold } from "./fold.tsx";
 import { Sources } from "./sources.tsx";
@@ -38,10 +40,9 @@ const MOST_LISTED = 12;
 const MOST_OPENED = 3;
 
 function Label({ part }: { readonly part: Named }): JSX.Element {
-  const words = useWords(WORDS);
   return (
     <>
-      {part.title} {part.clause && <span class="clause">{`${words.clause} ${part.clause}`}</span>}
+      {part.title} <Clause of={part.clause} />
     </>
   );
 }
@@ -75,8 +76,15 @@ export function Formula({ formula, explained, levels, isResult }: FormulaProps):
   const last = explained.explanation.rules[uses.at(-1) ?? -1];
   const isJustThatRule = (name === undefined || isResult) && written === last?.id;
   const isCondition = outcome.text === "true" || outcome.text === "false";
-  const result = outcome.state === "value" && !isCondition ? [outcome.text] : [];
-  const sides = new Set([name ?? written, written, figures, ...result]);
+  // A record passes through many rules, and is spelled out by the one that makes it.
+  const isPassedOn = outcome.text.startsWith("{") && last?.outcome.text === outcome.text;
+  const result = outcome.state === "value" && !isCondition && !isPassedOn ? [outcome.text] : [];
+  const sides = new Set([
+    name ?? written,
+    written,
+    ...(isPassedOn && figures === outcome.text ? [] : [figures]),
+    ...result,
+  ]);
   return (
     <>
       {!isJustThatRule && (

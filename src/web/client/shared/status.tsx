@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { citeClause } from "../../../values/clauses.ts";
 import type { Diagnostic } from "../../../values/diagnostics.ts";
 import { COMMON } from "../words/common.ts";
-import { useWords } from "./bench.ts";
+import { useLanguage, useWords } from "./bench.ts";
 import type { Work } from "./hooks.ts";
 
 const MOST_PROBLEMS = 30;
@@ -13,6 +14,7 @@ interface ProblemsProps {
 }
 
 export function Problems({ problems = [], onVisit }: ProblemsProps): JSX.Element | null {
+  const language = useLanguage();
   const words = useWords(COMMON);
   if (problems.length === 0) return null;
   return (
@@ -24,7 +26,7 @@ export function Problems({ problems = [], onVisit }: ProblemsProps): JSX.Element
           sheet,
           line && `${words.line} ${line}`,
           typeof column === "string" && `${words.column} ${column}`,
-          clause && `${words.clause} ${clause}`,
+          clause && citeClause(clause, language),
         ]
           .filter(Boolean)
           .join(", ");
