@@ -100,6 +100,7 @@ const ARRANGEMENTS = [
   "order_by: [sale.amount, sale.at desc]",
   "group_by: [sale.shop, sale.paid]\n    order_by: [sale.amount desc]\n    take: 2",
   "group_by: [sale.on, sale.amount]",
+  "group_by: [sale.booked]\n    take: 1",
 ];
 
 // Enough rows for every kind of index. `till` and `due` are never empty, and `booked` also rises with the key.

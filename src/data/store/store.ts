@@ -74,13 +74,12 @@ export class Store implements Table {
   storeInOrder(rows: readonly Row[]): void {
     if (this.isReordered || rows.length !== this.size || rows.every(({ index }, place) => index === place)) return;
     this.isReordered = true;
-    this.rearrange(
-      0,
-      rows.map(({ index }) => index),
-    );
-    rows.forEach((row, place) => {
+    const formerIndexes = rows.map((row, place) => {
+      const { index } = row;
       row.index = place;
+      return index;
     });
+    this.rearrange(0, formerIndexes);
   }
 
   /** Takes the rows from `start` on, which are sorted, into `rows`. Each replaces an earlier row with its key. */

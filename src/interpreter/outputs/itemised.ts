@@ -85,6 +85,8 @@ const REPEATED_KEY = {
 
 function sortedByKey(rows: ResultRow[], layout: Layout): ResultRow[] {
   const compare = byCells(layout.keyPositions);
+  // Most lists are in the order of their key already.
+  if (rows.every((row, at) => at === 0 || compare(rows[at - 1] as ResultRow, row) < 0)) return rows;
   const unique: ResultRow[] = [];
   for (const row of rows.sort(compare)) {
     const previous = unique.at(-1);

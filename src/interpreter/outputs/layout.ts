@@ -173,6 +173,7 @@ export class Layout {
       this.written.set(notes, cells);
       for (const note of notes.items) this.notes.add(note);
     }
-    [row[this.reasonPosition + 1], row[this.reasonPosition + 2]] = cells;
+    row[this.reasonPosition + 1] = cells[0];
+    row[this.reasonPosition + 2] = cells[1];
   }
 }

@@ -1,9 +1,9 @@
 import type { Type } from "../../values/types.ts";
-import { Fields } from "../../values/value.ts";
+import { Fields, type Value } from "../../values/value.ts";
 import type { Computation } from "../definition.ts";
 import { compileFormula } from "../formulas/compile.ts";
 import type { Basis, Machine } from "../machine.ts";
-import type { Compiled, Scope } from "../scope.ts";
+import type { Compiled, Evaluate, Scope } from "../scope.ts";
 
 export function compileComputation(computation: Computation, scope: Scope): Compiled {
   if (computation.kind === "value") return compileFormula(computation.formula, scope, { kind: "value" });
@@ -16,11 +16,11 @@ export function compileComputation(computation: Computation, scope: Scope): Comp
   });
   return {
     type: { kind: "record", fields: types },
-    evaluate: (frame) =>
-      new Fields(
-        names,
-        fields.map((field) => field(frame)),
-      ),
+    evaluate: (frame) => {
+      const values = new Array<Value>(fields.length);
+      for (let at = 0; at < fields.length; at++) values[at] = (fields[at] as Evaluate)(frame);
+      return new Fields(names, values);
+    },
   };
 }
 
@@ -38,8 +38,11 @@ export function withBasis(
   const fixed = over(fallback);
   const inherited = new Map<Basis, Basis>();
   const inherit = (inner: Basis): Basis => {
-    if (!inherited.has(inner)) inherited.set(inner, over(inner));
-    return inherited.get(inner) as Basis;
+    const known = inherited.get(inner);
+    if (known) return known;
+    const basis = over(inner);
+    inherited.set(inner, basis);
+    return basis;
   };
   const passesOn = own.clause === undefined && own.tag === undefined;
   return {

@@ -62,8 +62,8 @@ function leading(count: number, length: number, compare: Compare): number[] {
   return best;
 }
 
-/** Finds each row's group among those met so far, which beats sorting; undefined if there are more than `most`. */
-function fewGroups(rows: Rows, compare: Compare, most: number): Rows[] | undefined {
+/** Finds each row's group among those met so far, which beats sorting; undefined if there are many. */
+function fewGroups(rows: Rows, compare: Compare): Rows[] | undefined {
   const groups: Value[][] = [];
   const founders: number[] = [];
   for (let position = 0; position < rows.length; position++) {
@@ -71,7 +71,7 @@ function fewGroups(rows: Rows, compare: Compare, most: number): Rows[] | undefin
     let order = -1;
     while (place > 0 && order < 0) order = compare(position, founders[--place] as number);
     if (order === 0) groups[place]?.push(rows[position] as Value);
-    else if (groups.length === most) return undefined;
+    else if (groups.length === FEW) return undefined;
     else {
       if (order > 0) place++;
       founders.splice(place, 0, position);
@@ -81,27 +81,35 @@ function fewGroups(rows: Rows, compare: Compare, most: number): Rows[] | undefin
   return groups;
 }
 
-function sortedGroups(rows: Rows, compare: Compare): Rows[] {
+/** The runs of equal rows, taken in the order of `positions` or else as they stand; undefined if that is not ascending. */
+function runsOf(rows: Rows, compare: Compare, positions?: readonly number[]): Rows[] | undefined {
   const groups: Value[][] = [];
   let previous = -1;
-  for (const position of rows.map((_, index) => index).sort(compare)) {
-    if (previous >= 0 && compare(previous, position) === 0) groups.at(-1)?.push(rows[position] as Value);
+  for (let at = 0; at < rows.length; at++) {
+    const position = positions ? (positions[at] as number) : at;
+    const order = previous < 0 ? -1 : compare(previous, position);
+    if (order > 0) return undefined;
+    if (order === 0) groups[groups.length - 1]?.push(rows[position] as Value);
     else groups.push([rows[position] as Value]);
     previous = position;
   }
   return groups;
 }
 
+function inOrder(rows: Rows, compare: Compare): number[] {
+  return rows.map((_, position) => position).sort(compare);
+}
+
 /** Rows by the values of some formulas. Missing sorts lowest, and a tie keeps the order that the rows came in. */
 export class Ordering {
   private readonly terms: readonly Term[];
   private readonly signs: readonly number[];
-  private readonly mostPicked: number;
+  private readonly plain: boolean;
 
   constructor(terms: readonly { formula: Formula; descending: boolean }[], row: Variable, scope: Scope) {
     this.signs = terms.map(({ descending }) => (descending ? -1 : 1));
     this.terms = terms.map(({ formula }) => compileTerm(formula, row, scope));
-    this.mostPicked = scope.compiler.machine.options.plain ? 0 : FEW;
+    this.plain = scope.compiler.machine.options.plain === true;
   }
 
   private comparer(rows: Rows, frame: Frame): Compare {
@@ -129,12 +137,7 @@ export class Ordering {
     if (rows.length <= 1 || this.terms.length === 0) return count < rows.length ? rows.slice(0, count) : rows;
     const compare = this.comparer(rows, frame);
     const positions =
-      count <= this.mostPicked
-        ? leading(count, rows.length, compare)
-        : rows
-            .map((_, position) => position)
-            .sort(compare)
-            .slice(0, count);
+      count <= FEW && !this.plain ? leading(count, rows.length, compare) : inOrder(rows, compare).slice(0, count);
     return positions.map((position) => rows[position] as Value);
   }
 
@@ -142,6 +145,7 @@ export class Ordering {
   groups(rows: Rows, frame: Frame): Rows[] {
     if (rows.length <= 1) return rows.length === 0 ? [] : [rows];
     const compare = this.comparer(rows, frame);
-    return fewGroups(rows, compare, this.mostPicked) ?? sortedGroups(rows, compare);
+    const unsorted = this.plain ? undefined : (runsOf(rows, compare) ?? fewGroups(rows, compare));
+    return unsorted ?? (runsOf(rows, compare, inOrder(rows, compare)) as Rows[]);
   }
 }

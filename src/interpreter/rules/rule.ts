@@ -17,6 +17,7 @@ import { compileSelection } from "./selection.ts";
 /** A rule that costs no more than this is cheaper to compute again than to remember for every deal or lot. */
 const CHEAP = 300;
 const LARGE_TABLE = 60_000;
+const TRIAL_SIZE = 10_000;
 
 /** What a rule's result says of text is what it can be, no longer what was written. */
 function settled(type: Type): Type {
@@ -31,7 +32,7 @@ export class CompiledRule {
   private evaluate: Evaluate = FAULTY.evaluate;
   private latest: Computed | undefined = undefined;
   private memo: Memo | undefined = undefined;
-  /** A day has shown that its arguments seldom repeat. */
+  private isOnTrial = false;
   private seldomRecalled = false;
 
   constructor(
@@ -65,8 +66,7 @@ export class CompiledRule {
     this.evaluate = this.guarded(body.evaluate, scope);
     this.machine.onEachDay((inputs) => {
       this.latest = undefined;
-      this.seldomRecalled ||= this.memo !== undefined && this.memo.hits < this.memo.size / 2;
-      this.memo = this.isWorthRemembering(inputs) ? new Memo(this.subjectTypes.length) : undefined;
+      this.startMemo(inputs);
     });
   }
 
@@ -104,18 +104,27 @@ export class CompiledRule {
     };
   }
 
-  /** Rules are pure, so this changes no result. The latest computation is always kept. */
-  private isWorthRemembering({ tables }: Inputs): boolean {
+  /**
+   * Rules are pure, so this changes no result. The latest computation is always kept. A cheap rule is remembered on
+   * trial: only as long as its arguments prove to repeat.
+   */
+  private startMemo({ tables }: Inputs): void {
     const { tracer, plain } = this.machine.options;
     const types = this.subjectTypes;
-    if (types.length === 0) return false;
-    if (tracer || plain || this.definition.gives) return true;
-    if (types.some((type) => type.kind === "list" && type.shared)) return false;
-    const seldomRepeats = (type: Type): boolean =>
-      type.kind === "row"
-        ? (tables.get(type.table.name)?.rows.length ?? 0) > LARGE_TABLE
-        : ["number", "record"].includes(type.kind);
-    return this.owner.cost > CHEAP || !(this.seldomRecalled || types.some(seldomRepeats));
+    const isObliged = Boolean(tracer || plain || this.definition.gives);
+    const isGroup = (type: Type): boolean => type.kind === "list" && type.shared !== undefined;
+    const isLarge = (type: Type): boolean =>
+      type.kind === "row" && (tables.get(type.table.name)?.rows.length ?? 0) > LARGE_TABLE;
+    this.isOnTrial = !isObliged && this.owner.cost <= CHEAP;
+    this.endTrial();
+    const isFutile = types.some(isGroup) || (this.isOnTrial && (this.seldomRecalled || types.some(isLarge)));
+    this.memo = types.length > 0 && (isObliged || !isFutile) ? new Memo(types.length) : undefined;
+  }
+
+  private endTrial(): void {
+    if (!this.isOnTrial || !this.memo || this.memo.hits >= this.memo.size / 8) return;
+    this.seldomRecalled = true;
+    this.memo = undefined;
   }
 
   /** `frame` starts with the arguments, none of them missing, and becomes the rule's own. */
@@ -155,6 +164,7 @@ export class CompiledRule {
     if (machine.depth >= LIMITS.recursionDepth) throw this.tooDeep();
     machine.spend(1);
     const computed = new Computed(frame);
+    if (this.memo?.size === TRIAL_SIZE) this.endTrial();
     this.memo?.add(computed);
     const callersNotes = machine.notes;
     machine.notes = undefined;

@@ -8,9 +8,11 @@ const BYTE_ORDER_MARK = "\uFEFF";
 const CHUNK_LENGTH = 1 << 16;
 // Semicolons and tabs too: Excel splits on them under some regional settings.
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
+const HARMLESS = /^\w[\w.-]*$/;
 
 function field(cell: Cell, isNumber: boolean): string {
   if (cell === null) return "";
+  if (HARMLESS.test(cell)) return cell;
   if (isNumber && PLAIN_NUMBER.test(cell)) return cell;
   const text = guardText(cell);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -6,9 +6,17 @@ export const EXACT_DIGITS = 15;
 
 const PLAIN_NUMBER = /^-?\d{1,100}(\.\d{1,100})?$/;
 const WRITTEN_PLACES = 10;
+/** Counts and days recur, and a decimal never changes, so the small whole ones are made once. */
+const SHARED = new Array<Decimal | undefined>(1024).fill(undefined);
 
 /** The decimal that the double prints as, which for everyday amounts is found without printing it. */
 export function decimalOf(value: number): Decimal {
+  if (!(value >= 1 && value < SHARED.length && Number.isInteger(value))) return fromDouble(value);
+  SHARED[value] ??= fromDouble(value);
+  return SHARED[value];
+}
+
+function fromDouble(value: number): Decimal {
   const size = Math.abs(value);
   if (!(size > 0 && size < WORD * WORD)) return new Decimal(value);
   const whole = Math.floor(size);
