@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { generateKase2011 } from "./data/kase-2011.js";
 import { generateKaseCurrent, KASE_DAY } from "./data/kase-current.js";
 import { generateTkb } from "./data/tkb.js";
-import { measure, pathTo } from "./measure.js";
+import { measure, pathTo, runOnce } from "./measure.js";
 
 const TKB_DAY = "2025-05-14";
 const { bin } = JSON.parse(readFileSync(pathTo("../package.json"), "utf8"));
@@ -111,10 +111,25 @@ function startUp() {
   return [empty, ...against(empty, ours)];
 }
 
+/** Some of these are meant to fail: they show where Node's default memory runs out. */
+function largest(folder) {
+  const programs = [
+    () => tkbDay(folder, "tkb, 4,000,000 lots", 5000, 4_000_000),
+    () => tkbDay(folder, "tkb, 8,000,000 lots", 5000, 8_000_000),
+    () => kaseDay(folder, "kase-current, 16,000,000 deals and orders", 5000, 16_000_000),
+  ];
+  return programs.map((prepare) => {
+    const program = prepare();
+    const run = runOnce(program);
+    return { ...program, ...run, remark: run.failure?.trim().split("\n")[0] };
+  });
+}
+
 export const JOBS = {
   trust: { title: "tkb clause 12: 5,000 shares, 100,000 quotes and 200,000 lots, to CSV", run: trust },
   exchange: { title: "A kase-current day: 5,000 instruments and 1,000,000 deals and orders, to JSON", run: exchange },
   year: { title: "Daily valuation of 500 instruments, with 5,000 lots under tkb, to CSV", run: year },
   tenfold: { title: "Ten times the data", run: tenfold },
   "start-up": { title: "Start-up", run: startUp },
+  largest: { title: "The largest days", run: largest, onlyByName: true },
 };

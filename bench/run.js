@@ -27,4 +27,5 @@ if (unknown) {
   process.exit(2);
 }
 console.log(`${cpus().length} × ${cpus()[0]?.model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB, Node ${process.version}`);
-for (const name of asked.length > 0 ? asked : Object.keys(JOBS)) runJob(JOBS[name]);
+const usual = Object.values(JOBS).filter(({ onlyByName }) => !onlyByName);
+for (const job of asked.length > 0 ? asked.map((name) => JOBS[name]) : usual) runJob(job);

@@ -1,8 +1,9 @@
-import { closeSync, mkdirSync, openSync, writeSync } from "node:fs";
+import { appendFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 
 const MILLISECONDS_PER_DAY = 86_400_000;
-const LINES_PER_WRITE = 20_000;
+const ROWS_PER_WRITE = 20_000;
+const ROWS_PER_FILE = 200 * ROWS_PER_WRITE;
 
 /** A seeded stream of numbers (a Lehmer generator), so that every run of the bench has the same data. */
 export class Random {
@@ -54,16 +55,19 @@ export function weekdays(from, to) {
 
 export const moment = (date, seconds) => `${date}T${new Date(Math.floor(seconds) * 1000).toISOString().slice(11, 19)}`;
 
-/** `rows` is any iterable of lists of cells, none of which needs quotes. */
+/** `rows` is any iterable of lists of cells, none of which needs quotes. A long table goes on in numbered files. */
 export function writeTable(folder, name, header, rows) {
   mkdirSync(folder, { recursive: true });
-  const file = openSync(join(folder, `${name}.csv`), "w");
-  const lines = [`${header}\n`];
-  for (const row of rows) {
-    if (lines.push(`${row.join()}\n`) === LINES_PER_WRITE) writeSync(file, lines.splice(0).join(""));
-  }
-  writeSync(file, lines.join(""));
-  closeSync(file);
+  const lines = [];
+  let written = 0;
+  const flush = () => {
+    const part = Math.floor(written / ROWS_PER_FILE);
+    const start = written % ROWS_PER_FILE === 0 ? `${header}\n` : "";
+    written += lines.length;
+    appendFileSync(join(folder, `${name}${part > 0 ? `-${part}` : ""}.csv`), start + lines.splice(0).join(""));
+  };
+  for (const row of rows) if (lines.push(`${row.join()}\n`) === ROWS_PER_WRITE) flush();
+  if (lines.length > 0) flush();
 }
 
 /** Half-yearly coupons on a face of 1,000, from the period that holds `from`: id,start,date,rate,coupon,principal. */
