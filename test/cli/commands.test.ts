@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
@@ -9,6 +9,7 @@ import { choose, openMethodology, versionOf } from "../../src/methodology/open.t
 import { bundledIds, sourceIn } from "../../src/methodology/source.ts";
 import { Input } from "../../src/valuation/input.ts";
 import { folderWith, metodika } from "../support/cli.ts";
+import { withFormula } from "../support/valuing.ts";
 
 it.each([[[]], [["rum"]], [["run"]], [["run", "tkb", "--format", "pdf"]]])(
   "answers %j with help and exit 2",
@@ -69,4 +70,15 @@ it("never overwrites a file with a template", () => {
   const folder = folderWith({ "holdings.csv": "mine" });
   expect(metodika(["init", "tkb", folder]).stderr).toContain("left unchanged: holdings.csv");
   expect(readFileSync(join(folder, "holdings.csv"), "utf8")).toBe("mine");
+});
+
+it("says whether a version is sealed, and whether the seal holds", () => {
+  const cwd = folderWith({ "own.yaml": withFormula("1") });
+  const state = () =>
+    JSON.parse(metodika(["versions", "own.yaml", "--format", "json"], { cwd }).stdout).versions[0].seal;
+  expect(state()).toBe("none");
+  metodika(["seal", "own.yaml"], { cwd });
+  expect(state()).toBe("intact");
+  writeFileSync(join(cwd, "own.yaml"), withFormula("2"));
+  expect(state()).toBe("broken");
 });

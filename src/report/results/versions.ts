@@ -24,6 +24,7 @@ interface VersionFacts {
   readonly clauses: Version["entry"]["clauses"];
   readonly assumed: readonly Assumption[];
   readonly fingerprint: string;
+  readonly seal: "none" | "intact" | "broken";
 }
 
 interface MethodologyFacts {
@@ -47,6 +48,7 @@ const WORDS = {
     assumed: "Assumed",
     dropped: "No longer assumed",
     fingerprint: "Fingerprint",
+    seal: { none: "Not sealed", intact: "Sealed", broken: "The seal is broken: run metodika check" },
   },
   ru: {
     version: "Редакция",
@@ -62,6 +64,11 @@ const WORDS = {
     assumed: "Допущение",
     dropped: "Допущение снято",
     fingerprint: "Контрольная сумма",
+    seal: {
+      none: "Не зафиксирована",
+      intact: "Зафиксирована",
+      broken: "Изменена после фиксации: выполните metodika check",
+    },
   },
 };
 
@@ -74,7 +81,14 @@ function assumedIn(node: Node, language: Language, inherited: string | null): As
 
 const written = (day: Day | undefined): string | null => (day === undefined ? null : formatDay(day));
 
-function factsOf(version: Version, language: Language): VersionFacts {
+function sealState({ seals, entries }: Methodology, version: Version): VersionFacts["seal"] {
+  if (!seals.byVersion.has(version.number)) return "none";
+  return [...seals.checkEntry(version.number, entries), ...seals.checkMeaning(version)].length > 0
+    ? "broken"
+    : "intact";
+}
+
+function factsOf(methodology: Methodology, version: Version, language: Language): VersionFacts {
   version.refuseIfFaulty();
   const { number, draft, decided, agreed, effective, until, summary, clauses } = version.entry;
   return {
@@ -88,6 +102,7 @@ function factsOf(version: Version, language: Language): VersionFacts {
     clauses,
     assumed: assumedIn(version.tree, language, null).sort((a, b) => compareClauses(a.clause ?? "", b.clause ?? "")),
     fingerprint: fingerprintOf(version),
+    seal: sealState(methodology, version),
   };
 }
 
@@ -101,7 +116,7 @@ export function historyOf(methodology: Methodology, language: Language, only?: n
   return {
     methodology: methodology.id,
     title: titleOf(methodology, language),
-    versions: numbers.map((number) => factsOf(methodology.version(number), language)),
+    versions: numbers.map((number) => factsOf(methodology, methodology.version(number), language)),
   };
 }
 
@@ -130,6 +145,7 @@ function versionLines(facts: VersionFacts, earlier: readonly Assumption[], langu
     ...new Set(beyond(words.assumed, facts.assumed, earlier)),
     ...new Set(beyond(words.dropped, earlier, facts.assumed)),
     ...labelled(words.fingerprint, facts.fingerprint),
+    `  ${words.seal[facts.seal]}`,
   ];
 }
 

@@ -112,8 +112,8 @@ function statementOf(change: Difference, language: Language): string {
 
 /** One change as a sentence, led by its clause: `31.2: “Least order” falls from 3,000 to 2,000 MRP.` */
 export function sentenceOf(change: Difference, language: Language): string {
-  const statement = statementOf(change, language);
-  if (change.clause === undefined) return `${statement.charAt(0).toUpperCase()}${statement.slice(1)}.`;
+  const statement = statementOf(change, language).replace(/\.?$/, ".");
+  if (change.clause === undefined) return `${statement.charAt(0).toUpperCase()}${statement.slice(1)}`;
   const clause = language === "ru" ? citeClause(change.clause, language).replace(/^п/, "П") : change.clause;
-  return `${clause}: ${statement}.`;
+  return `${clause}: ${statement}`;
 }
