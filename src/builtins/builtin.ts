@@ -17,7 +17,12 @@ export interface Parameter<T = unknown> {
   readonly received?: T;
 }
 
-export interface BuiltinContext {
+export interface Meter {
+  /** Charges a long computation to the run's allowance, in steps of about a microsecond. It throws once that is spent. */
+  spend(steps: number): void;
+}
+
+export interface BuiltinContext extends Meter {
   readonly calendar: Calendar;
 }
 

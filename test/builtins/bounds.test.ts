@@ -27,7 +27,7 @@ it("bounds the decimal value of any formula, and its slope, over any stretch", (
     const graph = valueAt(tree, unknown());
     fc.pre(graph instanceof Symbolic);
     const xs = [0, 0.25, 0.5, 1].map((share) => d(width).times(share).plus(d(start).dividedBy(20)));
-    const formula = new Formula(graph);
+    const formula = new Formula(graph, { spend() {} });
     const { defined, low, high } = formula.over(xs[0].toNumber(), xs[3].toNumber());
     const values = xs.map((x) => valueAt(tree, x));
     if (defined !== "perhaps") expect(values.map(Boolean)).toEqual(xs.map(() => defined === "everywhere"));

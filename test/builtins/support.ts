@@ -24,7 +24,7 @@ const calendar = new Calendar(
   ]),
 );
 
-export const call = (name, ...values) => BUILTINS.get(name).evaluate(values, { calendar });
+export const call = (name, ...values) => BUILTINS.get(name).evaluate(values, { calendar, spend() {} });
 export const written = (name, ...values) => String(call(name, ...values));
 export const dated = (name, ...values) => formatDay(call(name, ...values));
 

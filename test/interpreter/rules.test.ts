@@ -104,3 +104,13 @@ test("work that doubles at each call stops the run", async () => {
   const rules = `${TABLES}  probe: { value: "sum(sum(sum(a for a in range(1, 999)) for b in range(1, 999)) for c in range(1, 999))" }`;
   await expect(outcomeOf("probe", rules)).rejects.toThrow(/steps to compute/);
 });
+
+test("a kernel's own work counts towards the allowance", async () => {
+  // The lists leave under 40,000 of a row's steps: enough to look at the points 60 times, but not to fit them.
+  const rules = `${TABLES}  xs: { value: "range(1, 100)" }\n  many: { value: "range(1, 10000)" }`;
+  const busy = "sum(count(many) for a in range(1, 495))";
+  expect(await outcomeOf(`${busy} + sum(count(xs) + count(xs) for a in range(1, 60))`, rules)).toBe("4962000");
+  await expect(
+    outcomeOf(`${busy} + sum(polynomial_fit(xs, xs, 1).r_squared for a in range(1, 60))`, rules),
+  ).rejects.toThrow(/steps to compute/);
+});

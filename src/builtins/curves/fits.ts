@@ -1,7 +1,7 @@
 import { type Decimal, ZERO } from "../../values/decimal.ts";
 import { BOOLEAN, listOf, NUMBER, recordOf } from "../../values/types.ts";
 import { Fields } from "../../values/value.ts";
-import { type Builtin, builtin, takes } from "../builtin.ts";
+import { type Builtin, builtin, type Meter, takes } from "../builtin.ts";
 import { checkSameLength, wholeNumber } from "../guards.ts";
 import { POINTS } from "./curves.ts";
 import { fitNelsonSiegel, nelsonSiegel } from "./nelson-siegel.ts";
@@ -21,18 +21,33 @@ function pointsOf(ys: List, xs: List, kept: readonly boolean[], curve: (x: Decim
   return xs.map((x, index) => new Fields(POINT_NAMES, [x, ys[index] as Decimal, curve(x), kept[index] as boolean]));
 }
 
-function polynomialFit(name: string, ys: List, xs: List, degree: Decimal, leastRSquared: Decimal): Fields {
+function polynomialFit(
+  name: string,
+  meter: Meter,
+  ys: List,
+  xs: List,
+  degree: Decimal,
+  leastRSquared: Decimal,
+): Fields {
   checkSameLength(name, ys, xs);
   const wholeDegree = wholeNumber(degree, `${name}: degree`, 0, HIGHEST_DEGREE);
-  const { coefficients, rSquared, kept } = fitPolynomial(ys, xs, wholeDegree, leastRSquared);
+  const { coefficients, rSquared, kept } = fitPolynomial(ys, xs, wholeDegree, leastRSquared, meter);
   const curve = (x: Decimal): Decimal => polynomial(coefficients, x);
   return Fields.of({ coefficients, r_squared: rSquared, points: pointsOf(ys, xs, kept, curve) });
 }
 
-function nelsonSiegelFit(name: string, ys: List, xs: List, weights: List, taus: List, shortRate?: Decimal): Fields {
+function nelsonSiegelFit(
+  name: string,
+  meter: Meter,
+  ys: List,
+  xs: List,
+  weights: List,
+  taus: List,
+  shortRate?: Decimal,
+): Fields {
   checkSameLength(name, ys, xs);
   checkSameLength(name, ys, weights);
-  const curve = fitNelsonSiegel({ ys, xs, weights }, taus, shortRate);
+  const curve = fitNelsonSiegel({ ys, xs, weights }, taus, meter, shortRate);
   const kept = weights.map((weight) => !weight.isZero());
   return Fields.of({ ...curve, points: pointsOf(ys, xs, kept, (x) => nelsonSiegel(x, curve)) });
 }
@@ -47,7 +62,7 @@ export const FITS: readonly Builtin[] = [
     },
     parameters: [...POINTS, takes.number("degree")],
     result: POLYNOMIAL_FIT,
-    evaluate: ([ys, xs, degree]) => polynomialFit("polynomial_fit", ys, xs, degree, ZERO),
+    evaluate: ([ys, xs, degree], meter) => polynomialFit("polynomial_fit", meter, ys, xs, degree, ZERO),
   }),
   builtin({
     name: "trimmed_fit",
@@ -58,7 +73,7 @@ export const FITS: readonly Builtin[] = [
     },
     parameters: [...POINTS, takes.number("degree"), takes.number("least_r_squared")],
     result: POLYNOMIAL_FIT,
-    evaluate: (values) => polynomialFit("trimmed_fit", ...values),
+    evaluate: (values, meter) => polynomialFit("trimmed_fit", meter, ...values),
   }),
   builtin({
     name: "nelson_siegel_fit",
@@ -69,7 +84,7 @@ export const FITS: readonly Builtin[] = [
     },
     parameters: WEIGHTED_POINTS,
     result: NELSON_SIEGEL_FIT,
-    evaluate: (values) => nelsonSiegelFit("nelson_siegel_fit", ...values),
+    evaluate: (values, meter) => nelsonSiegelFit("nelson_siegel_fit", meter, ...values),
   }),
   builtin({
     name: "nelson_siegel_anchored_fit",
@@ -80,6 +95,6 @@ export const FITS: readonly Builtin[] = [
     },
     parameters: [...WEIGHTED_POINTS, takes.number("short_rate")],
     result: NELSON_SIEGEL_FIT,
-    evaluate: (values) => nelsonSiegelFit("nelson_siegel_anchored_fit", ...values),
+    evaluate: (values, meter) => nelsonSiegelFit("nelson_siegel_anchored_fit", meter, ...values),
   }),
 ];

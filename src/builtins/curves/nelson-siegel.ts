@@ -1,5 +1,6 @@
 import { Decimal, dividedBy, minus, ONE, plus, times, ZERO } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
+import type { Meter } from "../builtin.ts";
 import { tenTo, toInteger } from "../digits.ts";
 import { exponential } from "../elementary.ts";
 import { arithmeticFailure, brief, finite } from "../guards.ts";
@@ -24,6 +25,7 @@ const SHORTEST = -12;
 /** Loadings that agree to more than 15 of their 34 digits leave the coefficients to rounding. */
 const WORST_CONDITION = 10n ** 30n;
 const MOST_LOADINGS = 1_000_000;
+const STEPS_PER_LOADING = 4;
 
 /** What b1 and b2 are multiplied by: the slope (1 − e^−u) / u and the hump (1 − e^−u) / u − e^−u, where u = t / tau. */
 function loadings(t: Decimal, tau: Decimal): readonly [slope: Decimal, hump: Decimal] {
@@ -71,13 +73,19 @@ function solveIfDetermined(sums: LeastSquares): Solution | undefined {
  * For a fixed tau the curve is linear in b0, b1 and b2, so each tau takes one weighted least-squares fit. With a short
  * rate, b0 = short rate − b1, which leaves y − short rate = b1 (slope − 1) + b2 hump.
  */
-export function fitNelsonSiegel(sample: Sample, taus: readonly Decimal[], shortRate?: Decimal): NelsonSiegel {
+export function fitNelsonSiegel(
+  sample: Sample,
+  taus: readonly Decimal[],
+  meter: Meter,
+  shortRate?: Decimal,
+): NelsonSiegel {
   checkSample(sample, taus, shortRate !== undefined);
   const ys = wholeNumbers(sample.ys.map((y) => finite(y.minus(shortRate ?? ZERO))));
   const weights = wholeNumbers(sample.weights).integers;
   const level = tenTo(PLACES);
   let best: (Solution & { readonly tau: Decimal }) | undefined;
   for (const tau of taus.toSorted((a, b) => a.comparedTo(b))) {
+    meter.spend(STEPS_PER_LOADING * sample.xs.length);
     const sums = new LeastSquares(shortRate ? 2 : 3);
     sample.xs.forEach((x, index) => {
       const [slope, hump] = loadings(x, tau).map((loading) => toInteger(loading, PLACES)) as [bigint, bigint];

@@ -1,5 +1,6 @@
 import { type Decimal, ONE, plus, times, ZERO } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
+import type { Meter } from "../builtin.ts";
 import { tenTo, toInteger } from "../digits.ts";
 import { arithmeticFailure, brief, finite } from "../guards.ts";
 import {
@@ -14,6 +15,7 @@ import {
 
 /** Residuals estimated in one trimmed fit: several seconds' worth. */
 const MOST_RESIDUALS = 200_000_000;
+const STEPS = { point: 10, solution: 10, residualsInOne: 100 } as const;
 /** Of a residual in floats, relative to the size of its terms: ample for degree 10. */
 const FLOAT_ERROR = 1e-13;
 
@@ -93,8 +95,10 @@ export function fitPolynomial(
   xs: readonly Decimal[],
   degree: number,
   leastRSquared: Decimal,
+  meter: Meter,
 ): PolynomialFit {
   checkReachable(leastRSquared);
+  meter.spend(STEPS.point * xs.length);
   const [wholeYs, wholeXs] = [wholeNumbers(ys), wholeNumbers(xs)];
   const sums = new LeastSquares(degree + 1);
   const points = wholeXs.integers.map((x, index): Point => {
@@ -108,6 +112,7 @@ export function fitPolynomial(
   const boundPlaces = leastRSquared.decimalPlaces();
   const bound = toInteger(leastRSquared, boundPlaces);
   for (let work = 0; work <= MOST_RESIDUALS; work += points.length) {
+    meter.spend(STEPS.solution * (degree + 1) + Math.ceil(points.length / STEPS.residualsInOne));
     const solution = sums.solve();
     if (!solution) throw tooFewPoints(degree + 1, countDistinct(xs));
     const [explained, total] = determination(sums, points.length, solution);

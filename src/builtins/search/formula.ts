@@ -2,6 +2,7 @@ import type { Decimal } from "../../values/decimal.ts";
 import { Failure } from "../../values/outcome.ts";
 import type { BinaryOperation, Symbolic, UnaryOperation } from "../../values/symbolic.ts";
 import { BINARY, UNARY } from "../arithmetic.ts";
+import type { Meter } from "../builtin.ts";
 import { Bounds, type Enclosure, type Interval } from "./bounds.ts";
 import { type Operand, type Step, stepsOf } from "./steps.ts";
 
@@ -15,6 +16,7 @@ const MOST_WORK = 200_000_000;
 const DECIMAL_COST = 40;
 /** What an evaluation costs, in steps, beyond its own. */
 const OVERHEAD = 400;
+const WORK_PER_RUN_STEP = 50;
 
 /** A formula in one unknown. `at` is what it means; `over` and `slope` are quick, sure bounds on that. */
 export class Formula {
@@ -22,7 +24,10 @@ export class Formula {
   private readonly bounds: Bounds;
   private work = 0;
 
-  constructor(graph: Symbolic) {
+  constructor(
+    graph: Symbolic,
+    private readonly meter: Meter,
+  ) {
     this.steps = stepsOf(graph);
     this.bounds = new Bounds(this.steps);
   }
@@ -54,7 +59,9 @@ export class Formula {
   }
 
   private spend(cost: number): void {
-    this.work += cost * this.steps.length + OVERHEAD;
+    const work = cost * this.steps.length + OVERHEAD;
+    this.work += work;
+    this.meter.spend(Math.ceil(work / WORK_PER_RUN_STEP));
     if (this.work <= MOST_WORK) return;
     throw new Failure("no_convergence", {
       en: "the search was stopped: it takes too many steps; narrow its range or coarsen its grid",

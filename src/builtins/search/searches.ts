@@ -28,9 +28,9 @@ export const SEARCHES: readonly Builtin[] = [
     },
     parameters: RANGE,
     result: NUMBER,
-    evaluate: ([formula, from, to]) => {
+    evaluate: ([formula, from, to], meter) => {
       checkRange(from, to);
-      if (formula instanceof Symbolic) return root(new Formula(formula), from, to);
+      if (formula instanceof Symbolic) return root(new Formula(formula, meter), from, to);
       throw formula.isZero() ? zeroThroughout(from) : noSignChange(from, to);
     },
   }),
@@ -44,10 +44,10 @@ export const SEARCHES: readonly Builtin[] = [
     },
     parameters: [...RANGE, takes.number("step")],
     result: NUMBER,
-    evaluate: ([formula, from, to, step]) => {
+    evaluate: ([formula, from, to, step], meter) => {
       checkRange(from, to);
       const grid = new Grid(from, to, step);
-      return formula instanceof Symbolic ? gridMinimum(new Formula(formula), grid) : from;
+      return formula instanceof Symbolic ? gridMinimum(new Formula(formula, meter), grid) : from;
     },
   }),
 ];
