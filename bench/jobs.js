@@ -114,8 +114,8 @@ function startUp() {
 /** Some of these are meant to fail: they show where Node's default memory runs out. */
 function largest(folder) {
   const programs = [
-    () => tkbDay(folder, "tkb, 4,000,000 lots", 5000, 4_000_000),
     () => tkbDay(folder, "tkb, 8,000,000 lots", 5000, 8_000_000),
+    () => tkbDay(folder, "tkb, 12,000,000 lots", 5000, 12_000_000),
     () => kaseDay(folder, "kase-current, 16,000,000 deals and orders", 5000, 16_000_000),
   ];
   return programs.map((prepare) => {

@@ -54,11 +54,18 @@ export function compileRuleCall(
   scope.owner.cost += rule.costOfCall;
   const { owner } = rule;
   const count = parts.length;
+  const only = count === 1 ? parts[0] : undefined;
   if (count === 0) return { type: rule.type, isRule: true, evaluate: () => rule.invokeAlone() };
   return {
     type: rule.type,
     isRule: true,
     evaluate: (frame) => {
+      if (only) {
+        const value = only(frame);
+        if (!(value instanceof Missing)) return rule.invokeWith(value);
+        machine.basis = NO_BASIS;
+        return value;
+      }
       const values: Value[] = new Array(owner.slots);
       let complete = true;
       for (let position = 0; position < count; position++) {

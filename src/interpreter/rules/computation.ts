@@ -24,6 +24,11 @@ export function compileComputation(computation: Computation, scope: Scope): Comp
   };
 }
 
+/** A piece of a file that has Cyrillic in it keeps two bytes a character, and so would every line written with it. */
+function compact(text: string | undefined): string | undefined {
+  return text && JSON.parse(JSON.stringify(text));
+}
+
 /** Leaves the machine's basis as: what is `own`; else, where the value is just a rule, that rule's; else `fallback`. */
 export function withBasis(
   { type, evaluate, isRule }: Compiled,
@@ -32,8 +37,8 @@ export function withBasis(
   machine: Machine,
 ): Compiled {
   const over = (inner: Basis): Basis => ({
-    clause: own.clause ?? inner.clause ?? fallback.clause,
-    tag: own.tag ?? inner.tag,
+    clause: compact(own.clause ?? inner.clause ?? fallback.clause),
+    tag: compact(own.tag ?? inner.tag),
   });
   const fixed = over(fallback);
   const inherited = new Map<Basis, Basis>();

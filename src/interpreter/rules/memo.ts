@@ -15,8 +15,19 @@ export class Computed {
   /** The next in the same chain of a memo. */
   next: Computed | undefined = undefined;
 
+  /** Most rules have one or two arguments, and they are compared sooner here than in a list elsewhere in memory. */
+  private readonly first: Value | undefined;
+  private readonly second: Value | undefined;
+
   /** `subjects` starts with the arguments. */
-  constructor(readonly subjects: readonly Value[]) {}
+  constructor(private readonly subjects: readonly Value[]) {
+    this.first = subjects.length > 0 ? subjects[0] : undefined;
+    this.second = subjects.length > 1 ? subjects[1] : undefined;
+  }
+
+  argument(position: number): Value | undefined {
+    return position === 0 ? this.first : position === 1 ? this.second : this.subjects[position];
+  }
 }
 
 type Level = Map<unknown, Level | Computed>;
@@ -48,7 +59,7 @@ export class Memo {
     while (branch instanceof Map) branch = branch.get(keyOf(subjects[matched++]));
     for (; branch !== undefined; branch = branch.next) {
       let position = matched;
-      while (position < this.arity && areSame(branch.subjects[position], subjects[position])) position++;
+      while (position < this.arity && areSame(branch.argument(position), subjects[position])) position++;
       if (position === this.arity) break;
     }
     if (branch !== undefined) this.hits++;
@@ -63,7 +74,7 @@ export class Memo {
 }
 
 function insert(level: Level, position: number, computed: Computed): void {
-  const key = keyOf(computed.subjects[position]);
+  const key = keyOf(computed.argument(position));
   const branch = level.get(key);
   if (branch instanceof Map) {
     insert(branch, position + 1, computed);

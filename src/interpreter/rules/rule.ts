@@ -138,6 +138,15 @@ export class CompiledRule {
     return latest !== undefined && latest.trace === undefined ? this.outcomeOf(latest) : this.invoke([]);
   }
 
+  /** For a rule with one subject, which is often asked about the same one several times running. */
+  invokeWith(argument: Value): Value {
+    const { latest } = this;
+    if (latest?.argument(0) === argument && latest.trace === undefined) return this.outcomeOf(latest);
+    const frame: Frame = new Array(this.owner.slots);
+    frame[0] = argument;
+    return this.invoke(frame);
+  }
+
   private outcomeOf(computed: Computed): Value {
     const { machine } = this;
     this.latest = computed;
@@ -150,7 +159,7 @@ export class CompiledRule {
   private recall(frame: Frame): Computed | undefined {
     let computed = this.latest;
     for (let position = 0; computed !== undefined && position < this.subjectTypes.length; position++) {
-      if (computed.subjects[position] !== frame[position]) computed = undefined;
+      if (computed.argument(position) !== frame[position]) computed = undefined;
     }
     computed ??= this.memo?.get(frame);
     if (computed?.trace && (computed.value !== undefined || computed.failure)) {

@@ -8,11 +8,20 @@ const BYTE_ORDER_MARK = "\uFEFF";
 const CHUNK_LENGTH = 1 << 16;
 // Semicolons and tabs too: Excel splits on them under some regional settings.
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
-const HARMLESS = /^\w[\w.-]*$/;
+const [POINT, COLON, LETTER_A, TILDE] = [46, 58, 65, 126];
+
+/** Most cells are ASCII codes and figures with no sign, space or separator, and a loop tells so sooner than a pattern. */
+function isHarmless(cell: string): boolean {
+  for (let at = 0; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code < POINT || code > TILDE || (code > COLON && code < LETTER_A)) return false;
+  }
+  return true;
+}
 
 function field(cell: Cell, isNumber: boolean): string {
   if (cell === null) return "";
-  if (HARMLESS.test(cell)) return cell;
+  if (isHarmless(cell)) return cell;
   if (isNumber && PLAIN_NUMBER.test(cell)) return cell;
   const text = guardText(cell);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
