@@ -30,22 +30,32 @@ function isStrictlyAscending(store: Store, start: number): boolean {
   return true;
 }
 
+/** Of sorted rows, the first for each key. */
+function withoutRepeats(store: Store, order: readonly number[], problems: Problems): number[] {
+  const kept: number[] = [];
+  let last = -1;
+  for (const row of order) {
+    if (last < 0 || store.compareKeys(last, row) !== 0) {
+      kept.push(row);
+      last = row;
+    } else if (store.sourceOf(last).rank === store.sourceOf(row).rank) checkAgreement(store, last, row, problems);
+  }
+  return kept;
+}
+
 /** Sorts the rows from `start` on by key, keeps one for each key, and makes them part of the table. */
 export function putInOrder(store: Store, start: number, problems: Problems): void {
   if (!isStrictlyAscending(store, start)) {
     const order: number[] = [];
     for (let row = start; row < store.size; row++) order.push(row);
-    const byRank = (a: number, b: number): number => store.sourceOf(b).rank - store.sourceOf(a).rank;
-    order.sort((a, b) => store.compareKeys(a, b) || byRank(a, b));
-    const kept: number[] = [];
-    let last = -1;
-    for (const row of order) {
-      if (last < 0 || store.compareKeys(last, row) !== 0) {
-        kept.push(row);
-        last = row;
-      } else if (byRank(last, row) === 0) checkAgreement(store, last, row, problems);
-    }
-    store.rearrange(start, kept);
+    let hasRepeats = false;
+    order.sort((a, b) => {
+      const byKey = store.compareKeys(a, b);
+      if (byKey !== 0) return byKey;
+      hasRepeats = true;
+      return store.sourceOf(b).rank - store.sourceOf(a).rank;
+    });
+    store.rearrange(start, hasRepeats ? withoutRepeats(store, order, problems) : order);
   }
   store.publish(start);
 }

@@ -85,10 +85,16 @@ const REPEATED_KEY = {
 
 function sortedByKey(rows: ResultRow[], layout: Layout): ResultRow[] {
   const compare = byCells(layout.keyPositions);
-  // Most lists are in the order of their key already.
-  if (rows.every((row, at) => at === 0 || compare(rows[at - 1] as ResultRow, row) < 0)) return rows;
+  // A sort must compare rows that end up side by side, so it notices any repeat.
+  let hasRepeats = false;
+  rows.sort((a, b) => {
+    const order = compare(a, b);
+    if (order === 0) hasRepeats = true;
+    return order;
+  });
+  if (!hasRepeats) return rows;
   const unique: ResultRow[] = [];
-  for (const row of rows.sort(compare)) {
+  for (const row of rows) {
     const previous = unique.at(-1);
     const repeats =
       previous !== undefined &&

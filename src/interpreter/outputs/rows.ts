@@ -77,7 +77,8 @@ export function writeNotes(notes: Notes, language: Language): [Cell, Cell] {
 /** Orders rows by the cells at `positions`, an empty cell first. */
 export function byCells(positions: readonly number[]): (a: ResultRow, b: ResultRow) => number {
   return (a, b) => {
-    for (const position of positions) {
+    for (let at = 0; at < positions.length; at++) {
+      const position = positions[at] as number;
       const left = a[position] ?? "";
       const right = b[position] ?? "";
       if (left !== right) return left < right ? -1 : 1;
