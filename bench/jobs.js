@@ -111,10 +111,9 @@ function startUp() {
   return [empty, ...against(empty, ours)];
 }
 
-/** Some of these are meant to fail: they show where Node's default memory runs out. */
+/** The first is meant to fail: it is past the limit on the length of a list. */
 function largest(folder) {
   const programs = [
-    () => tkbDay(folder, "tkb, 8,000,000 lots", 5000, 8_000_000),
     () => tkbDay(folder, "tkb, 12,000,000 lots", 5000, 12_000_000),
     () => kaseDay(folder, "kase-current, 16,000,000 deals and orders", 5000, 16_000_000),
   ];
