@@ -41,11 +41,11 @@ export function checkSameLength(name: string, first: readonly unknown[], second:
   );
 }
 
-export function checkListLength(name: string, length: number): void {
-  if (length <= LIMITS.listLength) return;
+export function checkListLength(name: string, length: number, most: number = LIMITS.listLength): void {
+  if (length <= most) return;
   throw new Failure("limit", {
-    en: `${name} would give a list of more than ${LIMITS.listLength} items`,
-    ru: `список, который даёт ${name}, длиннее ${LIMITS.listLength} элементов`,
+    en: `${name} would give a list of more than ${most} items`,
+    ru: `список, который даёт ${name}, длиннее ${most} элементов`,
   });
 }
 

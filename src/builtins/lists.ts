@@ -1,4 +1,5 @@
 import { type Decimal, decimalOf } from "../values/decimal.ts";
+import { LIMITS } from "../values/limits.ts";
 import { Missing, NotValued } from "../values/outcome.ts";
 import { Row } from "../values/table.ts";
 import { BOOLEAN, listOf, NUMBER, type Type } from "../values/types.ts";
@@ -51,7 +52,7 @@ function flatten(lists: readonly (readonly Value[])[]): Value[] {
 function range(from: Decimal, to: Decimal): Decimal[] {
   const first = wholeNumber(from, "range: from", -LARGEST_BOUND, LARGEST_BOUND);
   const length = wholeNumber(to, "range: to", -LARGEST_BOUND, LARGEST_BOUND) - first + 1;
-  checkListLength("range", length);
+  checkListLength("range", length, LIMITS.rangeLength);
   return Array.from({ length }, (_, index) => decimalOf(first + index));
 }
 

@@ -11,7 +11,8 @@ export const LIMITS = {
   callDepth: 200,
   recursionDepth: 400,
   rangeDays: 7500,
-  listLength: 2_000_000,
+  listLength: 10_000_000,
+  rangeLength: 2_000_000,
   textLength: 100_000,
   /** Rule calls and list items visited for one result row: a fixed allowance, and more for each row of input. */
   workPerRow: 5_000_000,

@@ -96,5 +96,5 @@ it("lists a range with both ends", () => {
   expect(written("range", d(-1), d(2))).toBe("-1,0,1,2");
   expect(call("range", d(3), d(0))).toEqual([]);
   expect(failure("range", d(0), d(1.5))).toMatch(/whole number/);
-  expect(failure("range", d(0), d(LIMITS.listLength))).toMatch(/^limit/);
+  expect(failure("range", d(0), d(LIMITS.rangeLength))).toMatch(/^limit/);
 });
