@@ -131,7 +131,7 @@ describe("one row fails, and the run ends, with", () => {
       { rules: ["f: { for: n, gives: number, value: f(n + 1) }"], value: "f(1)" },
       "too many times",
     ],
-    ["a huge list", { value: "count(range(0, 10000000))" }, "more than 10000000 items"],
+    ["a huge list", { value: "count(range(0, 10000000))" }, "more than 2000000 items"],
     ["a huge text", { rules: TEXTS, value: "t14" }, "longer than 100000 characters"],
     ["a huge number", { value: "10 ^ 10 ^ 10" }, "too large"],
     ["a reason that doubles", { rules: ["r0: { value: missing + 1 }", ...chain(60, steps)], value: "r60" }, "unpriced"],

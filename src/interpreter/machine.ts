@@ -35,7 +35,7 @@ export interface MachineOptions {
   readonly watch?: () => void;
 }
 
-const WATCH_EVERY = 50_000;
+const WATCH_EVERY = 20_000;
 
 /** The state that one program's closures share. Each run has its own, so runs never disturb each other. */
 export class Machine {

@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { refusal } from "../values/diagnostics.ts";
 
 const MEGABYTE = 1024 * 1024;
-/** Garbage is collected well before this share of the heap is used, so what remains is in use. */
-const FULLEST = 0.85;
+/** Under the 80 % at which V8 itself gives up if collecting garbage frees too little. */
+const FULLEST = 0.75;
 /** The part of Node's limit that is kept for new objects. */
 const NURSERY = 48 * MEGABYTE;
 

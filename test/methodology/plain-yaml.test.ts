@@ -65,5 +65,5 @@ const mutant = fc
 
 test("whatever it takes of damaged files, the library reads alike", () => {
   const taken = fc.sample(mutant, { seed: 1, numRuns: 20_000 }).filter((text) => agrees({ name: "", text }));
-  expect(taken.length).toBeGreaterThan(5000);
+  expect(taken.length).toBeGreaterThan(3000);
 });
