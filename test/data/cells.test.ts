@@ -179,6 +179,14 @@ describe("dates and times", () => {
     ]);
   });
 
+  test("96.500 between semicolons gets a warning, unless something shows what its point is", async () => {
+    const warnings = (rows, options) => warningsOf({ "fx.csv": `date;source;currency;rate\n${rows}` }, options);
+    const doubtful = "2025-05-14;CBR;USD;96.500\n";
+    expect(await warnings(doubtful)).toEqual([expect.stringContaining("--decimal comma")]);
+    expect(await warnings(doubtful, { decimal: "point" })).toEqual([]);
+    expect(await warnings(`${doubtful}2025-05-14;CBR;EUR;99.5\n`)).toEqual([]);
+  });
+
   test("03/04/2025 is settled by its column, another column or the option, or else refused", async () => {
     expect(await cellsOf("date", ["03/04/2025", "13/04/2025"])).toEqual(["2025-04-03", "2025-04-13"]);
     expect(await cellsOf("datetime", ["03/04/2025 10:00;04/13/2025 10:00"])).toEqual(["2025-03-04T10:00:00"]);

@@ -120,6 +120,13 @@ export class NumberReader implements CellReader {
     return option && option === mark;
   }
 
+  /** The first cell such as `96.500` whose point was taken for decimal with nothing in the file or the call to say so. */
+  presumedDecimal(neighbours: readonly NumberReader[], spelling: Spelling): number | undefined {
+    const isSaid = spelling.writesPoints || spelling.ungrouped || spelling.decimal || spelling.stated?.decimal;
+    const isShown = neighbours.some(({ seen }) => Object.values(seen).some((marks) => marks["."] || marks[","]));
+    return isSaid || isShown ? undefined : this.doubtful["."][0];
+  }
+
   /** Settles the doubtful cells by this column, then by the others. Gives the first that stays ambiguous. */
   settle(neighbours: readonly NumberReader[], spelling: Spelling): Doubt | undefined {
     for (const mark of [",", "."] as const) {

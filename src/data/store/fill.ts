@@ -93,7 +93,17 @@ class Filling {
     for (const column of this.bound) {
       const { reader, header } = column;
       let doubt: Doubt | undefined;
-      if (reader instanceof NumberReader) doubt = reader.settle(numbers, this.part.spelling);
+      if (reader instanceof NumberReader) {
+        doubt = reader.settle(numbers, this.part.spelling);
+        const row = reader.presumedDecimal(numbers, this.part.spelling);
+        if (row !== undefined) {
+          this.problems.warn("a point before three digits is read as a decimal point, not as a mark of thousands", {
+            ...this.store.origin(row),
+            column: header,
+            remedy: "Add --decimal point to confirm that, or --decimal comma if the points set off thousands.",
+          });
+        }
+      }
       if (reader instanceof MomentReader) {
         doubt = reader.settle(moments, this.part.spelling);
         if (reader.rowWithoutTime !== undefined) {
