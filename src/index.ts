@@ -1,6 +1,8 @@
 // The library. Everything exported here is a promise for every later release.
+
 import type { InputFile } from "./data/dataset.ts";
 import { collectFiles } from "./data/files.ts";
+import { cellsByName } from "./interpreter/outputs/rows.ts";
 import { type Chosen, openMethodology } from "./methodology/open.ts";
 import { buildExplanation } from "./report/explanation/build.ts";
 import type { Explanation } from "./report/explanation/model.ts";
@@ -75,10 +77,7 @@ export async function run(methodology: Methodology, options: RunOptions): Promis
   const days = [...valuation.results()];
   const outputs = valuation.outputs.map(({ name, columns }) => {
     const rows = days.flatMap((day) => day.rows.get(name) ?? []);
-    return [
-      name,
-      rows.map((row) => Object.fromEntries(columns.map((column, position) => [column.name, row[position] ?? null]))),
-    ];
+    return [name, rows.map((row) => cellsByName(columns, row))];
   });
   return { outputs: Object.fromEntries(outputs), warnings: [...valuation.inputWarnings, ...valuation.ruleWarnings] };
 }

@@ -1,13 +1,13 @@
 import type { Reference } from "../interpreter/definition.ts";
 import type { Calendar } from "../values/calendar.ts";
-import { locate, Refusal, refusal, type Span } from "../values/diagnostics.ts";
+import { locate, refusal, type Span } from "../values/diagnostics.ts";
 import { readCalendar } from "./read/calendar.ts";
 import type { Reader } from "./read/reader.ts";
 import type { Companion, MethodologySource } from "./source.ts";
-import { parseYaml, readSource } from "./yaml/parse.ts";
+import { readSource } from "./yaml/parse.ts";
 import { tables as schema } from "./yaml/schemas.generated.js";
 import { child, type Entry, entriesOf, type MapNode, scalarsOf, withEntries } from "./yaml/tree.ts";
-import { validate } from "./yaml/validate.ts";
+import { parseValid } from "./yaml/validate.ts";
 
 function remembered<T>(known: Map<string, T>, key: string, make: () => T): T {
   if (!known.has(key)) known.set(key, make());
@@ -38,9 +38,7 @@ export class Companions {
 
   tablesOf(path: string, namedAt: Span): ReadonlyMap<string, Entry> {
     return remembered(this.includes, path, () => {
-      const tree = parseYaml(readSource(this.file(path, namedAt)));
-      const problems = validate(tree, schema);
-      if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));
+      const tree = parseValid(readSource(this.file(path, namedAt)), schema);
       return entriesOf(child(tree, "tables"));
     });
   }

@@ -5,10 +5,10 @@ import type { VersionEntry } from "./amendments.ts";
 import { canonicalForm, fingerprintOf, sha256 } from "./fingerprint.ts";
 import type { MethodologySource } from "./source.ts";
 import type { Version } from "./version.ts";
-import { parseYaml, readSource } from "./yaml/parse.ts";
+import { readSource } from "./yaml/parse.ts";
 import { seals as schema } from "./yaml/schemas.generated.js";
 import { child, entriesOf, itemsOf, type Node, scalarAt, textAt } from "./yaml/tree.ts";
-import { validate } from "./yaml/validate.ts";
+import { parseValid } from "./yaml/validate.ts";
 
 const DATES = ["decided", "agreed", "effective", "until"] as const;
 const PART_HASH_LENGTH = 12;
@@ -68,9 +68,7 @@ export class Seals {
     const found = source.companion(sealsFileName(source));
     this.file = found && (!found.bundled || isBundled(source)) ? readSource(found) : undefined;
     if (!this.file) return;
-    const tree = parseYaml(this.file);
-    const problems = validate(tree, schema).map(({ diagnostic }) => diagnostic);
-    if (problems.length > 0) throw new Refusal(problems);
+    const tree = parseValid(this.file, schema);
     for (const node of itemsOf(child(tree, "seals"))) this.add(node);
   }
 

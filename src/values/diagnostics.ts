@@ -55,6 +55,10 @@ export function locate(span: Span): Pick<Diagnostic, "file" | "line" | "column" 
   return { file: file.name, line: lineOf(span), column: start - lineStart + 1, excerpt: { text, length } };
 }
 
+export function errorAt(span: Span, message: string, remedy?: string): Diagnostic {
+  return { severity: "error", message, remedy, ...locate(span) };
+}
+
 const EXCERPT_WIDTH = 160;
 
 function underline(line: number, column: number, { text, length }: NonNullable<Diagnostic["excerpt"]>): string[] {

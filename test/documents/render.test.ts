@@ -3,9 +3,10 @@ import { BUILTINS } from "../../src/builtins/index.ts";
 import { openMethodology, versionOf } from "../../src/methodology/open.ts";
 import { bundledIds } from "../../src/methodology/source.ts";
 import { htmlBody } from "../../src/report/documents/html/write.ts";
-import { compareClauses, showMessage, showNumber } from "../../src/report/documents/locale.ts";
+import { showMessage, showNumber } from "../../src/report/documents/locale.ts";
 import { functionPhrase } from "../../src/report/documents/rules/functions.ts";
 import { versionDocument } from "../../src/report/documents/version/document.ts";
+import { compareClauses } from "../../src/values/clauses.ts";
 import { withFormula } from "../support/valuing.ts";
 import { FUND, rendered, renderedText, textOf } from "./support.ts";
 

@@ -86,3 +86,7 @@ export function byCells(positions: readonly number[]): (a: ResultRow, b: ResultR
     return 0;
   };
 }
+
+export function cellsByName(columns: readonly Pick<ResultColumn, "name">[], row: ResultRow): Record<string, Cell> {
+  return Object.fromEntries(columns.map(({ name }, position) => [name, row[position] ?? null]));
+}

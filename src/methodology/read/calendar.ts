@@ -2,16 +2,14 @@ import type { InputFile } from "../../data/dataset.ts";
 import { Calendar } from "../../values/calendar.ts";
 import type { Day } from "../../values/dates.ts";
 import { Refusal } from "../../values/diagnostics.ts";
-import { parseYaml, readSource } from "../yaml/parse.ts";
+import { readSource } from "../yaml/parse.ts";
 import { calendar as schema } from "../yaml/schemas.generated.js";
 import { child, scalarAt, scalarsOf } from "../yaml/tree.ts";
-import { validate } from "../yaml/validate.ts";
+import { parseValid } from "../yaml/validate.ts";
 import { Reader } from "./reader.ts";
 
 export function readCalendar(name: string, file: InputFile): Calendar {
-  const tree = parseYaml(readSource(file));
-  const problems = validate(tree, schema);
-  if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));
+  const tree = parseValid(readSource(file), schema);
   const reader = new Reader();
   const [from = 0, to = 0] = [reader.day(scalarAt(tree, "from")), reader.day(scalarAt(tree, "to"))];
   const exceptions = new Map<Day, boolean>();

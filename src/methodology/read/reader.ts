@@ -1,6 +1,6 @@
 import type { Part, Reference } from "../../interpreter/definition.ts";
 import type { Day } from "../../values/dates.ts";
-import { type Diagnostic, locate, type Span } from "../../values/diagnostics.ts";
+import { type Diagnostic, errorAt, type Span } from "../../values/diagnostics.ts";
 import { suggest } from "../../values/spelling.ts";
 import { describeType, type ScalarKind } from "../../values/types.ts";
 import { parseScalar, type Scalar } from "../../values/value.ts";
@@ -21,7 +21,7 @@ export class Reader {
   readonly diagnostics: Diagnostic[] = [];
 
   error(span: Span, message: string, remedy?: string): undefined {
-    this.diagnostics.push({ severity: "error", message, remedy, ...locate(span) });
+    this.diagnostics.push(errorAt(span, message, remedy));
     return undefined;
   }
 

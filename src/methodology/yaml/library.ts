@@ -1,6 +1,14 @@
 import type { CST, ParsedNode, YAMLError } from "yaml";
 import { yamlLibrary } from "../../data/yaml-library.ts";
-import { type Diagnostic, locate, Refusal, refusal, type SourceFile, type Span } from "../../values/diagnostics.ts";
+import {
+  type Diagnostic,
+  errorAt,
+  locate,
+  Refusal,
+  refusal,
+  type SourceFile,
+  type Span,
+} from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { type Entry, endOfBlock, type MapNode, type Node } from "./tree.ts";
 
@@ -39,7 +47,7 @@ class TreeBuilder {
   constructor(private readonly file: SourceFile) {}
 
   report(span: Span, message: string, remedy?: string): void {
-    this.problems.push({ severity: "error", message, remedy, ...locate(span) });
+    this.problems.push(errorAt(span, message, remedy));
   }
 
   /** `absent` is the place of a value that is not written at all. */

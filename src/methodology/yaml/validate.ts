@@ -1,6 +1,7 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
-import { type Diagnostic, locate, type Span } from "../../values/diagnostics.ts";
+import { type Diagnostic, errorAt, Refusal, type SourceFile, type Span } from "../../values/diagnostics.ts";
 import { closest, suggest } from "../../values/spelling.ts";
+import { parseYaml } from "./parse.ts";
 import { entriesOf, type MapNode, type Node, textAt } from "./tree.ts";
 
 export interface SchemaProblem {
@@ -44,10 +45,6 @@ function describeFound(node: Node): string {
   return `"${node.text.length > TEXT_SHOWN ? `${node.text.slice(0, TEXT_SHOWN)}…` : node.text}"`;
 }
 
-function error(span: Span, message: string, remedy?: string): Diagnostic {
-  return { severity: "error", message, remedy, ...locate(span) };
-}
-
 function unknownKey(name: string, known: readonly string[], { node, heading }: Place): Diagnostic {
   const entry = entriesOf(node).get(name);
   // Inside { … } a comma ends a text, and what follows it becomes a key with no value.
@@ -55,7 +52,7 @@ function unknownKey(name: string, known: readonly string[], { node, heading }: P
   const remedy = afterComma
     ? "If it belongs to the text before the comma, put that whole text in quotes. Numbers take a decimal point."
     : suggest(name, known);
-  return error(entry?.key ?? heading, `unknown key "${name}"`, remedy);
+  return errorAt(entry?.key ?? heading, `unknown key "${name}"`, remedy);
 }
 
 function explain({ keyword, params, parentSchema, data }: ErrorObject, place: Place): Diagnostic | undefined {
@@ -71,13 +68,13 @@ function explain({ keyword, params, parentSchema, data }: ErrorObject, place: Pl
     const description: string | undefined = parentSchema?.properties?.[params.missingProperty]?.description;
     return misspelt
       ? undefined
-      : error(heading, `"${params.missingProperty}" is absent`, `Add it.${description ? ` ${description}` : ""}`);
+      : errorAt(heading, `"${params.missingProperty}" is absent`, `Add it.${description ? ` ${description}` : ""}`);
   }
   const faultyKey = typeof data === "string" ? entriesOf(node).get(data)?.key : undefined;
-  if (faultyKey) return error(faultyKey, `${expected}, found "${data}"`);
+  if (faultyKey) return errorAt(faultyKey, `${expected}, found "${data}"`);
   const choices = keyword === "enum" ? new Set<string>(params.allowedValues.map(String)) : undefined;
   const remedy = choices && suggest(node.kind === "scalar" ? node.text : "", choices);
-  return error(
+  return errorAt(
     node.kind === "scalar" && node.text !== "" ? node : heading,
     `${expected}, found ${describeFound(node)}`,
     remedy,
@@ -90,7 +87,7 @@ export function validate(root: MapNode, schema: ValidateFunction): SchemaProblem
   if (Number(format) > FORMAT) {
     const message = `the file has format ${format}, and this release reads format ${FORMAT}`;
     return [
-      { path: [], diagnostic: error(follow(root, ["format"]).node, message, "Install a later release of metodika.") },
+      { path: [], diagnostic: errorAt(follow(root, ["format"]).node, message, "Install a later release of metodika.") },
     ];
   }
   if (schema(plain(root))) return [];
@@ -102,4 +99,12 @@ export function validate(root: MapNode, schema: ValidateFunction): SchemaProblem
     const diagnostic = explain(each, follow(root, path));
     return diagnostic ? [{ path, diagnostic }] : [];
   });
+}
+
+/** For a file that is of no use unless it is whole. */
+export function parseValid(file: SourceFile, schema: ValidateFunction): MapNode {
+  const tree = parseYaml(file);
+  const problems = validate(tree, schema);
+  if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));
+  return tree;
 }

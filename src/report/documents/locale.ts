@@ -55,8 +55,6 @@ export function quoted(text: string, language: Language): string {
   return language === "ru" ? `«${text.replaceAll("«", "„").replaceAll("»", "“")}»` : `“${text}”`;
 }
 
-export { compareClauses };
-
 export function listClauses(clauses: Iterable<string>): string {
   return [...new Set(clauses)].sort(compareClauses).join(", ");
 }

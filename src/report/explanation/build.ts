@@ -1,5 +1,6 @@
 import type { Definition, Part, RuleDefinition } from "../../interpreter/definition.ts";
 import { describeValue } from "../../interpreter/describe.ts";
+import { cellsByName } from "../../interpreter/outputs/rows.ts";
 import { printExpression } from "../../interpreter/syntax/print.ts";
 import type { TraceKind, TraceNode } from "../../interpreter/trace.ts";
 import type { TracedRow } from "../../valuation/tracing.ts";
@@ -125,7 +126,7 @@ class Builder {
 
   row({ output, columns, row, trace }: TracedRow): ExplainedRow {
     const keys = columns.filter(({ isKey, isStandard }) => isKey && !isStandard);
-    const cells = Object.fromEntries(columns.map(({ name }, position) => [name, row[position] ?? null]));
+    const cells = cellsByName(columns, row);
     const isFigure = ({ name, outcome }: ExplainedField): boolean =>
       outcome.state === "error" || !keys.some((key) => key.name === name);
     return {

@@ -3,13 +3,12 @@ import type { InputFile } from "../../data/dataset.ts";
 import type { Part } from "../../interpreter/definition.ts";
 import type { Methodology } from "../../methodology/methodology.ts";
 import { readPart, wordingOf } from "../../methodology/read/reader.ts";
-import { parseYaml, readSource } from "../../methodology/yaml/parse.ts";
+import { readSource } from "../../methodology/yaml/parse.ts";
 import { examples as schema } from "../../methodology/yaml/schemas.generated.js";
 import { child, entriesOf, type Node, type ScalarNode, textAt, textsOf } from "../../methodology/yaml/tree.ts";
-import { validate } from "../../methodology/yaml/validate.ts";
+import { parseValid } from "../../methodology/yaml/validate.ts";
 import type { WrittenPeriod } from "../../valuation/period.ts";
 import { Decimal } from "../../values/decimal.ts";
-import { Refusal } from "../../values/diagnostics.ts";
 import type { Wording } from "../../values/wording.ts";
 
 export interface Example extends Part {
@@ -44,9 +43,7 @@ function filesOf(node: Node, label: string): InputFile[] {
 export function readExamples(methodology: Methodology): Example[] | undefined {
   const file = methodology.source.companion(examplesFileName(methodology));
   if (!file) return undefined;
-  const tree = parseYaml(readSource(file));
-  const problems = validate(tree, schema);
-  if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));
+  const tree = parseValid(readSource(file), schema);
   const common = filesOf(tree, "all examples");
   return [...entriesOf(child(tree, "examples"))].map(([id, entry]) => {
     const { value: node } = entry;

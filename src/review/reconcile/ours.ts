@@ -4,7 +4,7 @@ import { type Cell, Figure, type Sheet } from "../../data/formats/sheet.ts";
 import { BinaryFigure } from "../../data/formats/xlsx-values.ts";
 import { Problems } from "../../data/problems.ts";
 import { resultHeader } from "../../data/results.ts";
-import { STANDARD_COLUMN_NAMES } from "../../interpreter/outputs/rows.ts";
+import { cellsByName, STANDARD_COLUMN_NAMES } from "../../interpreter/outputs/rows.ts";
 import type { OutputShape } from "../../valuation/outputs.ts";
 import type { Run } from "../../valuation/run.ts";
 import { refusal } from "../../values/diagnostics.ts";
@@ -40,9 +40,7 @@ export function resultOfRun(run: Run): OurResult {
     figures,
     main: (figures.find(({ name }) => name === result) ?? figures[0])?.name,
     rows: () =>
-      [...run.results()]
-        .flatMap(({ rows }) => rows.get(output) ?? [])
-        .map((row) => Object.fromEntries(columns.map(({ name }, position) => [name, row[position] ?? null]))),
+      [...run.results()].flatMap(({ rows }) => rows.get(output) ?? []).map((row) => cellsByName(columns, row)),
   };
 }
 

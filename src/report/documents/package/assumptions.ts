@@ -1,8 +1,9 @@
 import type { Element } from "../../../methodology/meaning/element.ts";
 import { meaningOf } from "../../../methodology/meaning/meaning.ts";
 import type { Diff } from "../../../review/diff/diff.ts";
+import { compareClauses } from "../../../values/clauses.ts";
 import type { Language } from "../../../values/wording.ts";
-import { compareClauses, NO_VALUE } from "../locale.ts";
+import { NO_VALUE } from "../locale.ts";
 import { type Block, grid, paragraph } from "../model.ts";
 import { titleOf } from "../rules/context.ts";
 import { COMMON } from "../words.ts";

@@ -1,9 +1,10 @@
 import type { Part } from "../../../interpreter/definition.ts";
 import type { Diff } from "../../../review/diff/diff.ts";
 import type { Difference } from "../../../review/diff/difference.ts";
+import { compareClauses } from "../../../values/clauses.ts";
 import type { Language, Wording } from "../../../values/wording.ts";
 import { textsOf } from "../../review/sentences.ts";
-import { compareClauses, listClauses, NO_VALUE } from "../locale.ts";
+import { listClauses, NO_VALUE } from "../locale.ts";
 import { type Block, type Cell, grid, muted, paragraph, strong } from "../model.ts";
 import { type Context, contextOf, titleOf } from "../rules/context.ts";
 import { describeLookup, describeOutput, describeParameter } from "../rules/parts.ts";

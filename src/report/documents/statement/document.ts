@@ -1,10 +1,11 @@
 import type { Version } from "../../../methodology/version.ts";
 import type { Run } from "../../../valuation/run.ts";
+import { compareClauses } from "../../../values/clauses.ts";
 import type { Day } from "../../../values/dates.ts";
 import { warningsOf } from "../../results/facts.ts";
 import { showResult } from "../cells.ts";
 import { fingerprintCell, givenRows, signatures } from "../common.ts";
-import { compareClauses, NO_VALUE, showDay, showMessage, showNumber, showPeriod } from "../locale.ts";
+import { NO_VALUE, showDay, showMessage, showNumber, showPeriod } from "../locale.ts";
 import { type Block, type Cell, type Document, form, grid, heading, paragraph } from "../model.ts";
 import { COMMON } from "../words.ts";
 import { counted, type Gathered, gather, reader } from "./gather.ts";

@@ -1,9 +1,10 @@
 import type { ResultRow, Status } from "../../../interpreter/outputs/rows.ts";
 import type { OutputShape } from "../../../valuation/outputs.ts";
+import { compareClauses } from "../../../values/clauses.ts";
 import { Decimal, formatDecimal, ZERO } from "../../../values/decimal.ts";
 import { barChart } from "../charts.ts";
 import { cappedGrid } from "../common.ts";
-import { compareClauses, NO_VALUE, showNumber } from "../locale.ts";
+import { NO_VALUE, showNumber } from "../locale.ts";
 import { type Block, grid, paragraph } from "../model.ts";
 import { capitalised } from "../rules/glossary.ts";
 import { COMMON } from "../words.ts";

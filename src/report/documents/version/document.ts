@@ -1,10 +1,10 @@
 import type { Part, RuleDefinition } from "../../../interpreter/definition.ts";
 import type { Methodology } from "../../../methodology/methodology.ts";
 import type { Version } from "../../../methodology/version.ts";
-import { nameClause } from "../../../values/clauses.ts";
+import { compareClauses, nameClause } from "../../../values/clauses.ts";
 import type { Language } from "../../../values/wording.ts";
 import { fingerprintCell } from "../common.ts";
-import { compareClauses, showDay } from "../locale.ts";
+import { showDay } from "../locale.ts";
 import { type Block, type Document, form, heading, joined, paragraph, type Section, strong } from "../model.ts";
 import { type Context, contextOf, titleOf } from "../rules/context.ts";
 import { describeLookup, describeOutput, describeParameter } from "../rules/parts.ts";

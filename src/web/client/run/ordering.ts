@@ -1,5 +1,5 @@
 import type { ResultRow } from "../../../interpreter/outputs/rows.ts";
-import { compareClauses } from "../../../report/documents/locale.ts";
+import { compareClauses } from "../../../values/clauses.ts";
 import { Decimal } from "../../../values/decimal.ts";
 import type { ScalarKind } from "../../../values/types.ts";
 import { compareText } from "../../../values/wording.ts";
