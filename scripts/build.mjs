@@ -1,35 +1,18 @@
 // Builds dist/: the command, the library entry, the workbench and, with --types, the library's declarations.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import Ajv from "ajv";
-import standaloneCode from "ajv/dist/standalone/index.js";
 import { build } from "esbuild";
 import { buildCommand } from "./command/build.mjs";
+import { buildSchemas } from "./schemas/build.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 // Every command loads these, and one file loads much faster than many.
-const BUNDLED = new Set(["ajv", "commander", "decimal.js", "json-logic-js", "papaparse", "yaml"]);
-
-function precompileSchemas() {
-  const ajv = new Ajv({
-    allErrors: true,
-    verbose: true,
-    allowUnionTypes: true,
-    strictRequired: false,
-    strictTypes: false,
-    inlineRefs: false,
-    code: { source: true, esm: true },
-  });
-  const files = readdirSync("schema");
-  for (const file of files) ajv.addSchema(readJson(`schema/${file}`), file);
-  const validators = Object.fromEntries(files.map((file) => [file.split(".")[0], file]));
-  writeFileSync("src/methodology/yaml/schemas.generated.js", standaloneCode(ajv, validators));
-}
+const BUNDLED = new Set(["commander", "decimal.js", "fast-xml-parser", "json-logic-js", "papaparse", "yaml"]);
 
 const FOR_NODE = {
   outdir: "dist",
@@ -75,6 +58,6 @@ function declareTypes() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-precompileSchemas();
+buildSchemas();
 await bundle();
 if (process.argv.includes("--types")) declareTypes();

@@ -1,8 +1,9 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { sha256Of } from "../data/hash.ts";
 import { Refusal, refusal } from "../values/diagnostics.ts";
 import { LIMITS } from "../values/limits.ts";
-import { type ArchivedRun, hashOf, isHash, parseRecord, RESTORE, type Stored, shortId } from "./record.ts";
+import { type ArchivedRun, isHash, parseRecord, RESTORE, type Stored, shortId } from "./record.ts";
 
 const NUMBER_WIDTH = 8;
 const SHORTEST_PREFIX = 4;
@@ -29,7 +30,7 @@ function readChecked(file: string, sha256: string): Uint8Array {
     // A link could lead out of the archive, and a pipe would never end.
     const stats = lstatSync(file);
     const bytes = stats.isFile() && stats.size <= LIMITS.dataFileBytes ? readFileSync(file) : undefined;
-    if (bytes && hashOf(bytes) === sha256) return bytes;
+    if (bytes && sha256Of(bytes) === sha256) return bytes;
     throw refusal("the file has been changed since it was archived", { file, remedy: RESTORE });
   });
 }

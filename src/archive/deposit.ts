@@ -1,12 +1,14 @@
 // Adds a run without a lock: its files are written aside, and one rename of a folder makes it visible.
+
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Chunk, cannotWrite, syncFolder, writeNewFile } from "../data/atomic-write.ts";
+import { sha256Of } from "../data/hash.ts";
 import { type Diagnostic, Refusal, refusal } from "../values/diagnostics.ts";
 import { LIMITS } from "../values/limits.ts";
 import { type Archive, namesIn } from "./archive.ts";
-import { ARCHIVE_FORMAT, type ArchivedRun, hashOf, type RunContents, type Stored } from "./record.ts";
+import { ARCHIVE_FORMAT, type ArchivedRun, type RunContents, type Stored } from "./record.ts";
 
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
@@ -69,7 +71,7 @@ export class Deposit {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
     if (bytes.length > LIMITS.dataFileBytes)
       throw refusal(`an archived file may have ${LIMITS.dataFileBytes} bytes`, { remedy: "Run it in parts." });
-    const sha256 = hashOf(bytes);
+    const sha256 = sha256Of(bytes);
     if (!this.seen.has(sha256) && !this.isWhole(sha256)) {
       this.writing(() => writeNewFile(join(this.staging, sha256), [bytes]));
       this.staged.push(sha256);
@@ -100,7 +102,7 @@ export class Deposit {
       ...contents,
     };
     const text = `${JSON.stringify(record, null, 1)}\n`;
-    const id = hashOf(text);
+    const id = sha256Of(text);
     const [folder, target] = [join(this.staging, randomUUID()), this.archive.runPath(record.number)];
     mkdirSync(folder);
     writeNewFile(join(folder, `${id}.json`), [text]);

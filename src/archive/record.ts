@@ -1,5 +1,4 @@
 // What is kept of one run. A record read from the disk is untrusted: `parseRecord` checks every field.
-import { createHash } from "node:crypto";
 import { parseDay } from "../values/dates.ts";
 import { refusal } from "../values/diagnostics.ts";
 import type { Language } from "../values/wording.ts";
@@ -73,10 +72,6 @@ export interface ArchivedRun {
   /** The SHA-256 of the record, and so of everything that it names and of every run before it. */
   readonly id: string;
   readonly record: RunRecord;
-}
-
-export function hashOf(bytes: string | Uint8Array): string {
-  return createHash("sha256").update(bytes).digest("hex");
 }
 
 export function isHash(text: unknown): text is string {

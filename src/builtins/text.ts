@@ -6,9 +6,6 @@ import { type Builtin, builtin, takes } from "./builtin.ts";
 const CYRILLIC = "АВЕІКМНОРСТУХавеікмнорстух";
 const LATIN = "ABEIKMHOPCTYXabeikmhopctyx";
 const LOOK_ALIKES = new RegExp(`[${CYRILLIC}]`, "g");
-const DASHES = /\p{Dash}/gu;
-/** Text pasted from a web page or a PDF also brings characters of no width. */
-const SPACES = /[\s\p{Cf}]/gu;
 
 function join(pieces: readonly string[]): string {
   if (pieces.reduce((length, piece) => length + piece.length, 0) <= LIMITS.textLength) return pieces.join("");
@@ -18,11 +15,12 @@ function join(pieces: readonly string[]): string {
   });
 }
 
+/** Text pasted from a web page or a PDF also brings characters of no width, which go with the spaces. */
 function latin(text: string): string {
   return text
     .replace(LOOK_ALIKES, (letter) => LATIN.charAt(CYRILLIC.indexOf(letter)))
-    .replace(DASHES, "-")
-    .replace(SPACES, "");
+    .replace(/\p{Dash}/gu, "-")
+    .replace(/[\s\p{Cf}]/gu, "");
 }
 
 export const TEXTS: readonly Builtin[] = [

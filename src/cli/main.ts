@@ -1,5 +1,4 @@
 import { CommanderError } from "commander";
-import { cannotWrite } from "../data/atomic-write.ts";
 import { Refusal } from "../values/diagnostics.ts";
 import { buildProgram } from "./program.ts";
 import { complain, EXIT } from "./terminal.ts";
@@ -16,16 +15,10 @@ function report(thrown: unknown): number {
   return EXIT.refused;
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
-  process.exit(error.code === "EPIPE" ? process.exitCode : report(cannotWrite("standard output", error)));
-});
-// There is nowhere left to report it, and the results may still be wanted.
-process.stderr.on("error", () => {});
 process.on("uncaughtException", (thrown) => process.exit(report(thrown)));
 
 buildProgram()
-  .parseAsync()
+  .parseAsync(process.argv.slice(2), { from: "user" })
   .catch((thrown) => {
     process.exitCode = report(thrown);
   });

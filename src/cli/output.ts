@@ -1,7 +1,7 @@
-import { once } from "node:events";
 import { extname } from "node:path";
 import { type Chunk, writeAtomically } from "../data/atomic-write.ts";
 import { refusal } from "../values/diagnostics.ts";
+import { standardOutput } from "./streams.ts";
 
 export interface OutputFlags<Format extends string = string> {
   readonly format?: Format;
@@ -20,14 +20,14 @@ export function formatOf<Format extends string>(
     .slice(1)
     .toLowerCase();
   const chosen = format ?? formats.find((name) => name === (EXTENSIONS[extension] ?? extension)) ?? formats[0];
-  if (BINARY.includes(chosen) && out === undefined && process.stdout.isTTY) {
+  if (BINARY.includes(chosen) && out === undefined && standardOutput.terminal) {
     throw refusal(`${chosen.toUpperCase()} cannot be shown on a terminal`, { remedy: `Add --out <file>.${chosen}` });
   }
   return chosen;
 }
 
 /** To the file of `--out`, atomically, or else to standard output. */
-export async function deliver({ out }: OutputFlags, chunks: Iterable<Chunk>): Promise<void> {
-  if (out !== undefined) return writeAtomically(out, chunks);
-  for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+export function deliver({ out }: OutputFlags, chunks: Iterable<Chunk>): void {
+  if (out !== undefined) writeAtomically(out, chunks);
+  else for (const chunk of chunks) standardOutput.write(chunk);
 }

@@ -8,6 +8,7 @@ import { addExplaining } from "./commands/explaining.ts";
 import { addReviewing } from "./commands/reviewing.ts";
 import { addServing } from "./commands/serving.ts";
 import { addValuing } from "./commands/valuing.ts";
+import { standardError, standardOutput } from "./streams.ts";
 
 export function buildProgram(): Command {
   const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as { version: string };
@@ -15,6 +16,7 @@ export function buildProgram(): Command {
     .description("Values securities under a methodology written as YAML.")
     .version(version, "--version", "print the release's number")
     .enablePositionalOptions()
+    .configureOutput({ writeOut: (text) => standardOutput.write(text), writeErr: (text) => standardError.write(text) })
     .showHelpAfterError()
     .exitOverride();
 

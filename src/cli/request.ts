@@ -1,9 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { Archive } from "../archive/archive.ts";
-import { type ArchivedRun, hashOf } from "../archive/record.ts";
+import type { ArchivedRun } from "../archive/record.ts";
 import { archivedData, archivedMethodology } from "../archive/restore.ts";
 import type { ReadingOptions } from "../data/dataset.ts";
 import { collectFiles } from "../data/files.ts";
+import { sha256Of } from "../data/hash.ts";
 import { type Chosen, openMethodology, splitVersion } from "../methodology/open.ts";
 import { bundledIds } from "../methodology/source.ts";
 import { Input } from "../valuation/input.ts";
@@ -111,7 +112,7 @@ export function methodologyOf(spelled: string, flags: RequestFlags): Chosen {
   const { name, version } = splitVersion(spelled.replace(/^@(?=[\d-]+$)/, () => `${id}@`));
   if (name !== id && (name !== file.name || isAtHand(name))) {
     const chosen = openMethodology(spelled);
-    if (name === file.name && hashOf(chosen.methodology.source.main.bytes) !== file.sha256)
+    if (name === file.name && sha256Of(chosen.methodology.source.main.bytes) !== file.sha256)
       caution(`${name} has changed since the run, and today's text is used`, `For the archived text, write ${id}.`);
     return chosen;
   }

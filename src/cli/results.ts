@@ -54,7 +54,7 @@ export async function writeResults(
     json: () => resultsAsJson(run, days, more, diskSpool),
     xlsx: async () => [await resultsAsXlsx(run, days, more)],
   };
-  await deliver(flags, await writers[flags.format]());
+  deliver(flags, await writers[flags.format]());
   warn([...run.inputWarnings, ...run.ruleWarnings]);
   process.exitCode = run.hasFailures ? EXIT.faults : EXIT.done;
 }

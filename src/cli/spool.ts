@@ -1,11 +1,13 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { cannotWrite } from "../data/atomic-write.ts";
 import type { Spool } from "../report/results/json.ts";
 
 const HELD_IN_MEMORY = 1 << 22;
 const BLOCK_BYTES = 1 << 20;
+
+/** Loaded on first use: a small run never needs it. */
+const tmpdir = (): string => process.getBuiltinModule("node:os").tmpdir();
 
 /** The file loses its name at once, so nothing is left behind however the process ends. */
 function openNameless(): number {

@@ -1,5 +1,6 @@
 import { harmless } from "../report/tables/terminal.ts";
 import { type Diagnostic, formatDiagnostic } from "../values/diagnostics.ts";
+import { standardError, standardOutput } from "./streams.ts";
 
 export const EXIT = { done: 0, faults: 1, refused: 2 } as const;
 
@@ -9,20 +10,20 @@ let isProgressShown = false;
 
 /** The terminal's width, or a fixed one for a file or a pipe. */
 export function textWidth(out?: string): number {
-  return (out === undefined && process.stdout.isTTY && process.stdout.columns) || USUAL_WIDTH;
+  return (out === undefined && standardOutput.terminal?.columns) || USUAL_WIDTH;
 }
 
 /** One line that the next replaces; empty text clears it. Only on a terminal, and only once the work has proved long. */
 export function showProgress(text: string): void {
-  if (!process.stderr.isTTY || process.uptime() < QUIET_SECONDS || (text === "" && !isProgressShown)) return;
-  process.stderr.write(`\r\u001B[K${text}`);
+  if (process.uptime() < QUIET_SECONDS || !standardError.terminal || (text === "" && !isProgressShown)) return;
+  standardError.write(`\r\u001B[K${text}`);
   isProgressShown = text !== "";
 }
 
 /** To standard error. A message may quote users' text. */
 export function complain(text: string): void {
   showProgress("");
-  process.stderr.write(`${text.replace(/[^\n\t]+/g, harmless)}\n`);
+  standardError.write(`${text.replace(/[^\n\t]+/g, harmless)}\n`);
 }
 
 export function warn(diagnostics: readonly Diagnostic[]): void {

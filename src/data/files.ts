@@ -30,7 +30,7 @@ export function collectFiles(paths: readonly string[]): InputFile[] {
       const stats = statSync(path);
       // A pipe has no real path. One that the user names is read; one that lies in a folder would never end.
       if (stats.isFIFO() && named) return void files.push({ path, bytes: readFileSync(path) });
-      const real = realpathSync(path);
+      const real = realpathSync.native(path);
       if (visited.has(real)) return;
       visited.add(real);
       if (stats.isDirectory()) {

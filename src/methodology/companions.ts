@@ -5,7 +5,6 @@ import { readCalendar } from "./read/calendar.ts";
 import type { Reader } from "./read/reader.ts";
 import type { Companion, MethodologySource } from "./source.ts";
 import { readSource } from "./yaml/parse.ts";
-import { tables as schema } from "./yaml/schemas.generated.js";
 import { child, type Entry, entriesOf, type MapNode, scalarsOf, withEntries } from "./yaml/tree.ts";
 import { parseValid } from "./yaml/validate.ts";
 
@@ -38,7 +37,7 @@ export class Companions {
 
   tablesOf(path: string, namedAt: Span): ReadonlyMap<string, Entry> {
     return remembered(this.includes, path, () => {
-      const tree = parseValid(readSource(this.file(path, namedAt)), schema);
+      const tree = parseValid(readSource(this.file(path, namedAt)), "tables");
       return entriesOf(child(tree, "tables"));
     });
   }

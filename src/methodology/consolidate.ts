@@ -1,16 +1,5 @@
-import {
-  Document,
-  isCollection,
-  isMap,
-  isScalar,
-  isSeq,
-  Pair,
-  parseDocument,
-  Scalar,
-  visit,
-  YAMLMap,
-  type Node as YamlNode,
-} from "yaml";
+import type { Pair, Node as YamlNode } from "yaml";
+import { yamlLibrary } from "../data/yaml-library.ts";
 import { type Day, formatDay } from "../values/dates.ts";
 import type { SourceFile, Span } from "../values/diagnostics.ts";
 import type { Methodology } from "./methodology.ts";
@@ -26,6 +15,7 @@ class Originals {
   private at({ file, start }: Span, kind: Node["kind"]): YamlNode | undefined {
     let nodes = this.files.get(file);
     if (!nodes) {
+      const { isMap, isSeq, parseDocument, visit } = yamlLibrary();
       const found = new Map<string, YamlNode>();
       visit(parseDocument(file.text, { schema: "failsafe" }), {
         Node: (_, node) =>
@@ -38,11 +28,16 @@ class Originals {
   }
 
   private pair(name: string, { key, value }: Entry): Pair {
+    const yaml = yamlLibrary();
     const written = this.at(key, "scalar");
-    return new Pair(isScalar(written) && written.value === name ? written : new Scalar(name), this.node(value));
+    return new yaml.Pair(
+      yaml.isScalar(written) && written.value === name ? written : new yaml.Scalar(name),
+      this.node(value),
+    );
   }
 
   node(node: Node): YamlNode {
+    const { Document, isCollection, isMap, isScalar, isSeq, Scalar, YAMLMap } = yamlLibrary();
     const original = this.at(node, node.kind);
     if (node.kind === "scalar")
       return isScalar(original) && original.value === node.text ? original : new Scalar(node.text);
@@ -66,6 +61,7 @@ class Originals {
 
 /** A tree as YAML, with the comments and styles that its nodes were written with. */
 export function printTree(tree: Node): string {
+  const { Document } = yamlLibrary();
   const document = new Document(undefined, { schema: "failsafe" });
   document.contents = new Originals().node(tree);
   return document.toString({ lineWidth: LINE_WIDTH });

@@ -1,5 +1,5 @@
 // Canonical form 1. Seals store its hashes, so it never changes: another form would get another number.
-import { createHash } from "node:crypto";
+import { sha256Of } from "../data/hash.ts";
 import { compareText } from "../values/wording.ts";
 import type { Element, Facets, Group, Term } from "./meaning/element.ts";
 import { meaningOf } from "./meaning/meaning.ts";
@@ -12,27 +12,38 @@ type Named = readonly [name: string, term: Term];
 // This runs once, before the engine has optimised it, so the inner loops avoid iterators and destructuring.
 const byName = (a: Named, b: Named): number => compareText(a[0], b[0]);
 
+/** Keeps `terms` in order. An element has few, and a sort costs more to set up than this does. */
+function insert(terms: Named[], named: Named): void {
+  let at = terms.length;
+  for (; at > 0 && named[0] < (terms[at - 1] as Named)[0]; at--) terms[at] = terms[at - 1] as Named;
+  terms[at] = named;
+}
+
 function facetTerms(facets: Facets): Named[] {
   const terms: Named[] = [];
   for (const name in facets) {
     const facet = facets[name];
-    if (facet?.nature === "computation") terms.push([name, facet.term()]);
+    if (facet?.nature === "computation") insert(terms, [name, facet.term()]);
   }
   return terms;
 }
 
 function memberTerms({ ordered, elements }: Group): Named[] {
-  const terms = elements.filter(({ unread }) => !unread).map((member): Named => [member.id, elementTerm(member)]);
+  const terms: Named[] = [];
+  for (let at = 0; at < elements.length; at++) {
+    const member = elements[at] as Element;
+    if (!member.unread) terms.push([member.id, elementTerm(member)]);
+  }
   return ordered ? terms : terms.sort(byName);
 }
 
-function elementTerm({ form = "", facets, groups = {} }: Element): Term {
+function elementTerm({ form = "", facets, groups }: Element): Term {
   const members: Named[] = [];
   for (const name in groups) {
     const terms = memberTerms(groups[name] as Group);
-    if (terms.length > 0) members.push([name, terms]);
+    if (terms.length > 0) insert(members, [name, terms]);
   }
-  return [form, facetTerms(facets).sort(byName), members.sort(byName)];
+  return [form, facetTerms(facets), members];
 }
 
 /** One line of JSON for each top-level part, by its path, in the order of the paths. */
@@ -42,13 +53,9 @@ export function canonicalForm(version: Version): [path: string, line: string][] 
   for (const [section, group] of Object.entries(groups)) {
     const members = memberTerms(group);
     if (group.ordered && members.length > 0) parts.push([section, members.map(([id]) => id)]);
-    for (const [id, term] of members) parts.push([`${section}.${id}`, term]);
+    members.forEach((member) => void parts.push([`${section}.${member[0]}`, member[1]]));
   }
-  return parts.sort(byName).map(([path, term]) => [path, JSON.stringify(term)]);
-}
-
-export function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
+  return parts.sort(byName).map((part) => [part[0], JSON.stringify(part[1])]);
 }
 
 const fingerprints = new WeakMap<Version, string>();
@@ -57,8 +64,8 @@ const fingerprints = new WeakMap<Version, string>();
 export function fingerprintOf(version: Version): string {
   let fingerprint = fingerprints.get(version);
   if (fingerprint === undefined) {
-    const lines = canonicalForm(version).map(([path, line]) => `${path} ${line}\n`);
-    fingerprint = sha256(`metodika ${CANONICAL_FORM}\n${lines.join("")}`);
+    const lines = canonicalForm(version).map((part) => `${part[0]} ${part[1]}\n`);
+    fingerprint = sha256Of(`metodika ${CANONICAL_FORM}\n${lines.join("")}`);
     fingerprints.set(version, fingerprint);
   }
   return fingerprint;

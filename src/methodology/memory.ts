@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { refusal } from "../values/diagnostics.ts";
 
 const MEGABYTE = 1024 * 1024;
@@ -10,7 +9,7 @@ const NURSERY = 48 * MEGABYTE;
 /** Node would otherwise end the process with a dump of its own stack. */
 export function refuseIfMemoryIsShort(): void {
   // Loaded on first use: a small run never gets here.
-  const v8 = createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
+  const v8 = process.getBuiltinModule("node:v8");
   const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
   if (used < FULLEST * (limit - NURSERY)) return;
   const megabytes = Math.round((limit - NURSERY) / MEGABYTE);

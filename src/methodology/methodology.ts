@@ -8,9 +8,8 @@ import { Seals } from "./seals.ts";
 import type { MethodologySource } from "./source.ts";
 import { inFileOrder, Version } from "./version.ts";
 import { parseYaml, readSource } from "./yaml/parse.ts";
-import { methodology as schema } from "./yaml/schemas.generated.js";
 import { type MapNode, textAt, withEntries, without } from "./yaml/tree.ts";
-import { validate } from "./yaml/validate.ts";
+import { validateMembers } from "./yaml/validate.ts";
 
 interface Consolidated {
   readonly tree: MapNode;
@@ -45,7 +44,7 @@ export class Methodology {
       this.root,
       [...this.root.entries].filter(([key]) => HISTORY_KEYS.includes(key)),
     );
-    const departures = validate(history, schema).filter(({ path }) => path.length > 0);
+    const departures = validateMembers(history, "methodology");
     const reader = new Reader();
     this.entries = readVersions(reader, this.root);
     if (this.entries.length * this.file.text.length > MOST_TEXT_IN_ALL_VERSIONS) {

@@ -1,12 +1,12 @@
 import { basename } from "node:path";
+import { sha256Of } from "../data/hash.ts";
 import { formatDay } from "../values/dates.ts";
 import { type Diagnostic, locate, Refusal, type SourceFile, type Span } from "../values/diagnostics.ts";
 import type { VersionEntry } from "./amendments.ts";
-import { canonicalForm, fingerprintOf, sha256 } from "./fingerprint.ts";
+import { canonicalForm, fingerprintOf } from "./fingerprint.ts";
 import type { MethodologySource } from "./source.ts";
 import type { Version } from "./version.ts";
 import { readSource } from "./yaml/parse.ts";
-import { seals as schema } from "./yaml/schemas.generated.js";
 import { child, entriesOf, itemsOf, type Node, scalarAt, textAt } from "./yaml/tree.ts";
 import { parseValid } from "./yaml/validate.ts";
 
@@ -42,7 +42,7 @@ function datesOf(entry: VersionEntry, isLast: boolean): Pick<Seal, (typeof DATES
 }
 
 function partsOf(version: Version): string[] {
-  return canonicalForm(version).map(([path, line]) => `${sha256(line).slice(0, PART_HASH_LENGTH)} ${path}`);
+  return canonicalForm(version).map(([path, line]) => `${sha256Of(line).slice(0, PART_HASH_LENGTH)} ${path}`);
 }
 
 export function sealOf(version: Version, isLast: boolean): Seal {
@@ -68,7 +68,7 @@ export class Seals {
     const found = source.companion(sealsFileName(source));
     this.file = found && (!found.bundled || isBundled(source)) ? readSource(found) : undefined;
     if (!this.file) return;
-    const tree = parseValid(this.file, schema);
+    const tree = parseValid(this.file, "seals");
     for (const node of itemsOf(child(tree, "seals"))) this.add(node);
   }
 

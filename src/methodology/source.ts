@@ -58,7 +58,7 @@ function isFile(path: string): boolean {
 function fileWithin(folder: string, path: string): string | undefined {
   const candidate = resolve(folder, path);
   if (isAbsolute(path) || !isFile(candidate)) return undefined;
-  const way = relative(realpathSync(folder), realpathSync(candidate));
+  const way = relative(realpathSync.native(folder), realpathSync.native(candidate));
   return way.startsWith(`..${sep}`) || isAbsolute(way) ? undefined : candidate;
 }
 

@@ -8,7 +8,6 @@ import type { Companions } from "./companions.ts";
 import { refuseIfMemoryIsShort } from "./memory.ts";
 import { readDefinition } from "./read/definition.ts";
 import { Reader } from "./read/reader.ts";
-import { methodology as schema } from "./yaml/schemas.generated.js";
 import { child, entriesOf, type MapNode, scalarAt } from "./yaml/tree.ts";
 import { validate } from "./yaml/validate.ts";
 
@@ -42,7 +41,7 @@ export class Version {
     private readonly checkSeal: (version: Version) => readonly Diagnostic[] = () => [],
   ) {
     const reader = new Reader();
-    const departures = validate(tree, schema);
+    const departures = validate(tree, "methodology");
     const whole = companions.withIncluded(reader, tree);
     this.whole = whole;
     this.number = entry.number;

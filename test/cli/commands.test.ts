@@ -23,7 +23,10 @@ it("prints the release's number", () => {
 });
 
 it("reports an unexpected exception in one line", () => {
-  const folder = folderWith({ "fault.mjs": 'process.stdout.write = () => { throw new TypeError("broken"); };' });
+  const fault = `import fs from "node:fs";
+    const { writeSync } = fs;
+    fs.writeSync = (to, ...rest) => { if (to === 1) throw new TypeError("broken"); return writeSync(to, ...rest); };`;
+  const folder = folderWith({ "fault.mjs": fault });
   const env = { NODE_OPTIONS: `--import=${pathToFileURL(join(folder, "fault.mjs"))}` };
   const { status, stderr } = metodika(["--version"], { env });
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: a fault in metodika itself.*broken.*\n$/)]);

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const BIN = join(ROOT, "dist/metodika.js");
+export const BIN = join(ROOT, "dist/metodika.cjs");
 
 /** Runs the built command. */
 export function metodika(args, { cwd = ROOT, env = {} } = {}) {

@@ -1,16 +1,4 @@
-import { createRequire } from "node:module";
-
-type Rows = readonly (readonly bigint[])[];
-type Determinant = (matrix: Rows) => bigint;
-
-/** mathjs builds each of its functions and classes from the dependencies it is handed. */
-interface Factories {
-  createMatrixClass(dependencies: object): unknown;
-  createDenseMatrixClass(dependencies: object): new (rows: Rows) => unknown;
-  createDet(dependencies: object): Determinant;
-}
-
-const FILES = ["./type/matrix/Matrix.js", "./type/matrix/DenseMatrix.js", "./function/matrix/det.js"];
+import { type Determinant, loadFactories, type Rows } from "./mathjs-factories.ts";
 
 /** Bareiss's method, which mathjs uses, only ever divides exactly. On BigNumber it would round, and be far slower. */
 const INTEGER_ARITHMETIC = {
@@ -20,18 +8,6 @@ const INTEGER_ARITHMETIC = {
   isZero: (a: bigint): boolean => a === 0n,
   unaryMinus: (a: bigint): bigint => -a,
 };
-
-/** All of mathjs takes a second to load, and these three files a thirtieth of that. */
-function loadFactories(): Factories {
-  const load = createRequire(import.meta.url);
-  try {
-    const loadFile = createRequire(load.resolve("mathjs"));
-    return Object.assign({}, ...FILES.map((file) => loadFile(file)));
-  } catch {
-    // A later release may move the files; the factories themselves are public.
-    return load("mathjs");
-  }
-}
 
 function createDeterminant(): Determinant {
   const { createMatrixClass, createDenseMatrixClass, createDet } = loadFactories();

@@ -13,6 +13,7 @@ import type { Day } from "../../values/dates.ts";
 import { refusal } from "../../values/diagnostics.ts";
 import type { Wording } from "../../values/wording.ts";
 import type { LanguageFlag } from "../options.ts";
+import { standardOutput } from "../streams.ts";
 import { textWidth, warn } from "../terminal.ts";
 
 type TextFlag = "decided" | "agreed" | "effective" | "summary" | "summaryRu" | "why" | "whyRu";
@@ -60,5 +61,5 @@ export function amend(file: string, copy: string, flags: AmendFlags): void {
   warn(warnings);
   const { number } = diff.after;
   const done = { en: `Amendment ${number} is appended to ${file}.`, ru: `Изменение № ${number} добавлено в ${file}.` };
-  process.stdout.write(`${diffAsText(diff, flags.lang, textWidth())}\n${harmless(done[flags.lang])}\n`);
+  standardOutput.write(`${diffAsText(diff, flags.lang, textWidth())}\n${harmless(done[flags.lang])}\n`);
 }

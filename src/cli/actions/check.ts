@@ -3,6 +3,8 @@ import { choose, splitVersion } from "../../methodology/open.ts";
 import { bundledIds, openSource } from "../../methodology/source.ts";
 import { isError } from "../../methodology/version.ts";
 import { formatDiagnostic, Refusal } from "../../values/diagnostics.ts";
+import { setPace } from "../pace.ts";
+import { standardOutput } from "../streams.ts";
 import { complain, EXIT } from "../terminal.ts";
 
 const counted = (count: number, noun: string): string => `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
@@ -27,14 +29,15 @@ function checkOne(name: string): boolean {
   const errors = diagnostics.filter(isError).length;
   const found = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
   const scope = methodology ? ` in ${counted(methodology.entries.length, "version")}` : "";
-  process.stdout.write(`${name}: ${errors > 0 ? "not valid" : "valid"} (${found}${scope})\n`);
+  standardOutput.write(`${name}: ${errors > 0 ? "not valid" : "valid"} (${found}${scope})\n`);
   return errors === 0;
 }
 
 export function check(names: readonly string[]): void {
+  setPace("short");
   const verdicts = (names.length > 0 ? names : bundledIds()).map(checkOne);
   const valid = verdicts.filter(Boolean).length;
   if (verdicts.length > 1)
-    process.stdout.write(`${valid} of ${verdicts.length} methodologies ${valid === 1 ? "is" : "are"} valid.\n`);
+    standardOutput.write(`${valid} of ${verdicts.length} methodologies ${valid === 1 ? "is" : "are"} valid.\n`);
   if (valid < verdicts.length) process.exitCode = EXIT.refused;
 }

@@ -12,5 +12,5 @@ export async function diff(before: string, after: string, flags: DiffFlags): Pro
   const found = diffVersions(versionOf(openMethodology(before)), versionOf(openMethodology(after)));
   const write = { text: diffAsText, markdown: diffAsMarkdown, json: diffAsJson }[formatOf(flags, DIFF_FORMATS)];
   warn(found.warnings);
-  await deliver(flags, [write(found, flags.lang, textWidth(flags.out))]);
+  deliver(flags, [write(found, flags.lang, textWidth(flags.out))]);
 }

@@ -32,7 +32,7 @@ export async function explain(name: string, ids: readonly string[], flags: Expla
   warn(run.inputWarnings);
   const explanation = buildExplanation(traceRows(run, ids), language);
   const isJson = formatOf(flags, ["text", "json"]) === "json";
-  await deliver(flags, [
+  deliver(flags, [
     isJson ? `${JSON.stringify(explanation, null, 2)}\n` : explanationText(explanation, { language, levels, rule }),
   ]);
 }

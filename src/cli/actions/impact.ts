@@ -23,9 +23,9 @@ export async function impact(before: string, after: string, flags: ImpactFlags):
     causes,
   });
   warn(found.warnings);
-  if (format === "csv") await deliver(flags, impactAsCsv(found, out !== undefined));
-  else if (format === "json") await deliver(flags, impactAsJson(found, lang));
-  else if (format === "xlsx") await deliver(flags, [await impactAsWorkbook(found, lang)]);
-  else await deliver(flags, [impactAsText(found, lang, textWidth(out))]);
+  if (format === "csv") deliver(flags, impactAsCsv(found, out !== undefined));
+  else if (format === "json") deliver(flags, impactAsJson(found, lang));
+  else if (format === "xlsx") deliver(flags, [await impactAsWorkbook(found, lang)]);
+  else deliver(flags, [impactAsText(found, lang, textWidth(out))]);
   warn(found.failures);
 }

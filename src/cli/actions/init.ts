@@ -42,6 +42,6 @@ export async function init(name: string, folder: string, { format, lang }: InitF
     throw cannotWrite(folder, thrown);
   }
   const advice = "README.txt says what each column means. Fill in the tables you have, and delete the others.";
-  await deliver({}, [`New files in ${folder}: ${files.length - kept.length}.\n${advice}\n`]);
+  deliver({}, [`New files in ${folder}: ${files.length - kept.length}.\n${advice}\n`]);
   if (kept.length > 0) complain(`Already there, and left unchanged: ${kept.join(", ")}.`);
 }

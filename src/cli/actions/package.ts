@@ -19,6 +19,6 @@ export async function assemble(before: string, after: string, flags: PackageFlag
     language: lang,
     data: Object.keys(aboutData).length > 0 ? { ...dataOf(flags), causes } : undefined,
   });
-  await deliver({ out }, [await writeDocument(document, format)]);
+  deliver({ out }, [await writeDocument(document, format)]);
   warn(warnings);
 }

@@ -68,9 +68,8 @@ export async function reconcile(ours: string, theirs: string, flags: ReconcileFl
   };
   const found = await reconcileWith(await ourResult(ours, flags), file, flags);
   warn(found.warnings);
-  if (format === "csv") await deliver(flags, csvTable(breaksTable(found), flags.out !== undefined));
-  else if (format === "xlsx") await deliver(flags, [await workbook([breaksTable(found)])]);
-  else
-    await deliver(flags, [format === "json" ? reconciliationAsJson(found) : reconciliationAsText(found, flags.lang)]);
+  if (format === "csv") deliver(flags, csvTable(breaksTable(found), flags.out !== undefined));
+  else if (format === "xlsx") deliver(flags, [await workbook([breaksTable(found)])]);
+  else deliver(flags, [format === "json" ? reconciliationAsJson(found) : reconciliationAsText(found, flags.lang)]);
   if (found.breaks.length > 0) process.exitCode = EXIT.faults;
 }

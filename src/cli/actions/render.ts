@@ -23,5 +23,5 @@ export async function render(name: string, flags: DocumentFlags): Promise<void> 
   const format = documentFormat(flags);
   const chosen = openMethodology(name);
   const document = versionDocument(chosen.methodology, versionOf(chosen), flags.lang);
-  await deliver(flags, [await writeDocument(document, format)]);
+  deliver(flags, [await writeDocument(document, format)]);
 }

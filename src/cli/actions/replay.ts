@@ -39,6 +39,6 @@ export async function replay(id: string, flags: ReplayFlags): Promise<void> {
     });
   }
   const outcome = await replayRun(archive, run.record);
-  await deliver(flags, [(format === "json" ? replayJson : describeReplay)(run, outcome)]);
+  deliver(flags, [(format === "json" ? replayJson : describeReplay)(run, outcome)]);
   if (outcome.figures.count > 0) process.exitCode = EXIT.faults;
 }

@@ -10,7 +10,7 @@ import { type DocumentFlags, documentFormat } from "./render.ts";
 export async function report(name: string, flags: DataFlags & DocumentFlags): Promise<void> {
   const format = documentFormat(flags);
   const run = await prepareRun({ ...requestOf(name, flags), language: flags.lang, attention: true });
-  await deliver(flags, [await writeDocument(statementDocument(run), format)]);
+  deliver(flags, [await writeDocument(statementDocument(run), format)]);
   warn([...run.inputWarnings, ...run.ruleWarnings]);
   if (run.hasFailures) process.exitCode = EXIT.faults;
 }

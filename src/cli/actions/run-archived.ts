@@ -14,6 +14,7 @@ import type { LanguageFlag } from "../options.ts";
 import type { OutputFlags } from "../output.ts";
 import { type RequestFlags, requestOf } from "../request.ts";
 import { outputsFor, type ResultFormat, withProgress, writeResults } from "../results.ts";
+import { standardError } from "../streams.ts";
 import { warn } from "../terminal.ts";
 
 export interface RunFlags extends RequestFlags, LanguageFlag, OutputFlags<ResultFormat> {
@@ -46,7 +47,7 @@ function withEarlierResults(request: RunRequest, { archive, previousFromArchive,
   const earlier = earlierResults(new Archive(archive), request, since);
   const days = [...new Set(earlier.map(({ date }) => date))];
   if (days.length > 0)
-    process.stderr.write(`Took the results of ${counted(days.length, "earlier day")}, up to ${days.at(-1)}.\n`);
+    standardError.write(`Took the results of ${counted(days.length, "earlier day")}, up to ${days.at(-1)}.\n`);
   else
     warn([{ severity: "warning", file: archive, message: `it has no earlier results of ${request.methodology.id}` }]);
   // Those that an archived run took in its time give way to today's, which may be corrections.
@@ -77,6 +78,6 @@ export async function runArchived(name: string, flags: Flags): Promise<void> {
     alsoKeep: [examplesFileName(asked.methodology)],
   });
   warn(warnings);
-  if (flags.format !== "json" || flags.out !== undefined) process.stderr.write(`Archived as run ${id}\n`);
+  if (flags.format !== "json" || flags.out !== undefined) standardError.write(`Archived as run ${id}\n`);
   await writeResults(shown, shown.resultsIn(archive, record), flags, () => ({ run_id: id }));
 }

@@ -34,5 +34,5 @@ export async function runs(flags: RunsFlags): Promise<void> {
     failed: flags.failed,
   });
   const isJson = formatOf(flags, ["text", "json"]) === "json";
-  await deliver(flags, [isJson ? `${JSON.stringify({ format: 1, runs: found }, null, 2)}\n` : describeRuns(found)]);
+  deliver(flags, [isJson ? `${JSON.stringify({ format: 1, runs: found }, null, 2)}\n` : describeRuns(found)]);
 }

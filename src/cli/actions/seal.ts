@@ -5,6 +5,7 @@ import { sealsFileName } from "../../methodology/seals.ts";
 import { pathOf } from "../../methodology/source.ts";
 import { harmless } from "../../report/tables/terminal.ts";
 import { type Sealed, sealVersions } from "../../review/seal.ts";
+import { standardOutput } from "../streams.ts";
 
 const OUTCOMES: Readonly<Record<Sealed["outcome"], string>> = {
   sealed: "sealed",
@@ -23,5 +24,5 @@ export function seal(name: string, { replace }: { readonly replace?: boolean }):
     ...breaks.map(({ message }) => `  ${message}`),
   ]);
   lines.push(text === undefined ? "Nothing was written." : `Wrote ${path}.`);
-  process.stdout.write(`${lines.map(harmless).join("\n")}\n`);
+  standardOutput.write(`${lines.map(harmless).join("\n")}\n`);
 }

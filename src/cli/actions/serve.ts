@@ -4,6 +4,7 @@ import type { Setup } from "../../web/protocol.ts";
 import { startWorkbench } from "../../web/server/start.ts";
 import type { ReadingFlags } from "../options.ts";
 import { readingOf } from "../request.ts";
+import { standardOutput } from "../streams.ts";
 
 interface ServeFlags extends ReadingFlags, Omit<Setup, "reading"> {
   readonly port: string;
@@ -28,6 +29,6 @@ export async function serve(flags: ServeFlags): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > LAST_PORT)
     throw refusal(`--port "${port}" is not a port`, { remedy: `Give a whole number up to ${LAST_PORT}.` });
   const address = await startWorkbench({ data, archive, methodologies, reading: readingOf(flags) }, Number(port));
-  process.stdout.write(`The workbench is at ${address}\nPress Ctrl+C to stop it.\n`);
-  if (process.stdout.isTTY) openBrowser(address);
+  standardOutput.write(`The workbench is at ${address}\nPress Ctrl+C to stop it.\n`);
+  if (standardOutput.terminal) openBrowser(address);
 }

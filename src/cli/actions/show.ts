@@ -13,5 +13,5 @@ export async function show(name: string, flags: OutputFlags): Promise<void> {
       file: out,
       remedy: "Give --out another name.",
     });
-  await deliver(flags, [consolidate(chosen.methodology, versionOf(chosen))]);
+  deliver(flags, [consolidate(chosen.methodology, versionOf(chosen))]);
 }

@@ -5,6 +5,7 @@ import { coverageOf } from "../../review/examples/coverage.ts";
 import { examplesFileName, readExamples } from "../../review/examples/read.ts";
 import { type ExampleResult, examplesOf, runExample } from "../../review/examples/run.ts";
 import { refusal } from "../../values/diagnostics.ts";
+import { standardOutput } from "../streams.ts";
 import { EXIT } from "../terminal.ts";
 
 interface TestFlags {
@@ -26,9 +27,9 @@ async function testOne(name: string, { coverage }: TestFlags): Promise<void> {
   const results: ExampleResult[] = [];
   for (const example of examples) results.push(await runExample(methodology, example, pinned));
   const failed = results.filter(({ passed }) => !passed);
-  for (const result of failed) process.stdout.write(`${describeFailedExample(result)}\n\n`);
-  process.stdout.write(`${name}: ${results.length - failed.length} of ${results.length} examples pass\n`);
-  if (coverage) process.stdout.write(`${describeCoverage(coverageOf(versions, results))}\n`);
+  for (const result of failed) standardOutput.write(`${describeFailedExample(result)}\n\n`);
+  standardOutput.write(`${name}: ${results.length - failed.length} of ${results.length} examples pass\n`);
+  if (coverage) standardOutput.write(`${describeCoverage(coverageOf(versions, results))}\n`);
   if (failed.length > 0) process.exitCode = EXIT.faults;
 }
 

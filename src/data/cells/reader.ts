@@ -32,14 +32,21 @@ export function tidy(text: string): string {
     .trim();
 }
 
+/** The classes of all letters take V8 milliseconds to compile, and most names need only these. */
+const EVERYDAY = /^[ -~А-яЁё№«»–—…₽₸€¥]*$/;
+
+const inSmallLetters = (text: string): string => text.toLowerCase().replaceAll("ё", "е");
+
+export function isEveryday(text: string): boolean {
+  return EVERYDAY.test(text);
+}
+
 /** The same for every way of writing a name: in any case, with any spaces and punctuation, with `е` for `ё`. */
 export function fold(text: string): string {
-  return wordsOf(text).join("");
+  return EVERYDAY.test(text) ? inSmallLetters(text).replace(/[^a-zа-я№\d]+/g, "") : wordsOf(text).join("");
 }
 
 export function wordsOf(text: string): string[] {
-  // The classes of all letters take V8 milliseconds to compile, and most names need only these.
-  if (/^[ -~А-я]*$/.test(text)) return text.toLowerCase().match(/[a-zа-я]+|\d+/g) ?? [];
-  const plain = text.normalize("NFC").toLowerCase().replaceAll("ё", "е");
-  return plain.match(/[\p{L}№]+|\d+/gu) ?? [];
+  if (EVERYDAY.test(text)) return inSmallLetters(text).match(/[a-zа-я№]+|\d+/g) ?? [];
+  return inSmallLetters(text.normalize("NFC")).match(/[\p{L}№]+|\d+/gu) ?? [];
 }

@@ -8,6 +8,7 @@ import { readTime } from "./dates.ts";
 import { type CellReader, Fault, fold, tidy } from "./reader.ts";
 import { Spellings } from "./spellings.ts";
 
+type Spelling = readonly [written: string, value: string];
 type Interpret = (text: string) => Scalar | Fault;
 
 const YES = /^(true|t|yes|y|1|да|д|истина|иә)$/i;
@@ -39,25 +40,38 @@ function readFreeText(text: string): string | Fault {
       "Give the column a text format, and enter the codes again.",
     );
   }
-  return /[^\P{Cc}\t\n]/u.test(text) ? new Fault("has a control character", "Retype the cell.") : text;
+  return /[^\t\n -~\u00a0-\uffff]/.test(text) ? new Fault("has a control character", "Retype the cell.") : text;
 }
 
-function textInterpreter({ values, codeLength, valueAliases }: ColumnDefinition): Interpret {
-  const spellings = [
-    ...valueAliases,
-    ...[...(values ?? []), ...valueAliases.values()].map((value) => [value, value] as const),
-  ];
-  const exact = new Map(spellings);
-  // A closing sign is kept, since it tells "A+" from "A". A loose spelling counts only where it fits one value.
-  const loosely = (text: string): string => fold(text) + (/[-+]*$/.exec(text.slice(-3))?.[0] ?? "");
-  const code = codeLength === undefined ? undefined : new RegExp(`^[A-Za-z0-9]{${codeLength}}$`);
+/** A closing sign is kept, since it tells "A+" from "A". */
+function loosely(text: string): string {
+  return fold(text) + (/[-+]*$/.exec(text.slice(-3))?.[0] ?? "");
+}
+
+/** A loose spelling counts only where it fits one value. */
+function looseSpellings(spellings: readonly Spelling[]): Map<string, string | undefined> {
   const loose = new Map<string, string | undefined>();
   for (const [spelling, value] of spellings) {
     const key = loosely(spelling);
     loose.set(key, loose.has(key) && loose.get(key) !== value ? undefined : value);
   }
+  return loose;
+}
+
+function textInterpreter({ values, codeLength, valueAliases }: ColumnDefinition): Interpret {
+  const spellings = [
+    ...valueAliases,
+    ...[...(values ?? []), ...valueAliases.values()].map((value): Spelling => [value, value]),
+  ];
+  const exact = new Map(spellings);
+  const code = codeLength === undefined ? undefined : new RegExp(`^[A-Za-z0-9]{${codeLength}}$`);
+  let loose: ReadonlyMap<string, string | undefined> | undefined;
+  const readLoosely = (text: string): string | undefined => {
+    loose ??= looseSpellings(spellings);
+    return loose.size > 0 && fold(text) ? loose.get(loosely(text)) : undefined;
+  };
   return (text) => {
-    const value = exact.get(text) ?? (loose.size > 0 && fold(text) ? loose.get(loosely(text)) : undefined);
+    const value = exact.get(text) ?? readLoosely(text);
     if (value !== undefined) return value;
     if (!values && !code) return readFreeText(text);
     if (code?.test(text)) return text.toUpperCase();

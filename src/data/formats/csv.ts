@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { refusal } from "../../values/diagnostics.ts";
+import { isEveryday } from "../cells/reader.ts";
 import { Characters } from "./characters.ts";
 import {
   HEAD_ROWS,
@@ -95,6 +96,10 @@ function headOf(text: string, delimiter: string, firstLine: number): SheetRow[] 
   return head;
 }
 
+function startsWithLetter(cell: string): boolean {
+  return isEveryday(cell) ? /^[ "]*[A-Za-zА-яЁё№]/.test(cell) : /^[\s"]*[\p{L}№]/u.test(cell);
+}
+
 /** The right delimiter splits the header into many words, and the next row into as many cells. */
 function delimiterOf(text: string): string {
   const score = (delimiter: string): number => {
@@ -102,7 +107,7 @@ function delimiterOf(text: string): string {
     const scores = rows.map((cells, at) => {
       const below = rows[at + 1]?.length;
       if (cells.length === 1 || below === 1) return 0;
-      return cells.filter((cell) => /^[\s"]*[\p{L}№]/u.test(cell)).length * (below === cells.length ? 2 : 1);
+      return cells.filter(startsWithLetter).length * (below === cells.length ? 2 : 1);
     });
     return Math.max(0, ...scores);
   };

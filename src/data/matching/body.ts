@@ -21,7 +21,9 @@ export function candidateHeaders(sheet: Sheet): Header[] {
   if (known) return known;
   const candidates = sheet.head.map(({ cells: written, line }, index) => {
     const cells = Array.from(written, (cell) => textOf(cell).trim());
-    return { index, line, cells, names: new Map(cells.map((cell, position) => [fold(cell), position])) };
+    const names = new Map<string, number>();
+    cells.forEach((cell, position) => void names.set(fold(cell), position));
+    return { index, line, cells, names };
   });
   headers.set(sheet, candidates);
   return candidates;

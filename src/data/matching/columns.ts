@@ -65,7 +65,7 @@ function claimOf(text: string, table: TableDefinition, header: Header): Claim | 
   const claims = claimsOf(table);
   const claim = claims.get(fold(text));
   // Folding drops a sign such as % or $, which is a unit all the same.
-  const sign = claim && claim.rank !== BY_TITLE ? /[%\p{Sc}]/u.exec(text)?.[0] : undefined;
+  const sign = claim && claim.rank !== BY_TITLE && /\W/.test(text) ? /[%\p{Sc}]/u.exec(text)?.[0] : undefined;
   if (claim) return sign === undefined || isPlainUnit(sign, claim.column, table, header) ? claim : undefined;
   const [, name, afterComma, inBrackets] = (text.length < 100 && WITH_UNIT.exec(text)) || [];
   const named = name === undefined ? undefined : claims.get(fold(name));

@@ -52,7 +52,8 @@ export class Block {
 /** Known by its columns, so that a block pasted into a workbook is read too. */
 export function blockOf(sheet: Sheet, problems: Problems): Block | undefined {
   for (const [kind, columns] of Object.entries(SIGNATURES) as [BlockKind, readonly string[]][]) {
-    const header = findHeader(sheet, (names) => columns.every((column) => names.has(fold(column))));
+    const folded = columns.map(fold);
+    const header = findHeader(sheet, (names) => folded.every(names.has, names));
     if (!header) continue;
     // Listings and other reports have these two columns as well, with prices of another meaning.
     const isHistory =

@@ -12,24 +12,24 @@ const ARITHMETIC: Precedence = new Map(Object.entries({ "+": 0, "-": 0, "*": 1, 
 class Parser {
   private readonly tokens: readonly Token[];
   private position = 0;
+  private next: Token;
+  /** Of the last token taken. */
+  private end = 0;
   private depth = 0;
 
   constructor(source: string) {
     this.tokens = tokenize(source);
+    this.next = this.tokens[0] as Token;
   }
 
-  private get next(): Token {
-    return this.tokens[this.position] as Token;
-  }
-
-  /** Of the last token taken. */
-  private get end(): number {
-    return (this.tokens[this.position - 1] as Token).end;
+  private advance(): void {
+    this.end = this.next.end;
+    this.next = this.tokens[++this.position] as Token;
   }
 
   accept(text: string): boolean {
     if (this.next.text !== text) return false;
-    this.position++;
+    this.advance();
     return true;
   }
 
@@ -60,15 +60,15 @@ class Parser {
   name(): string {
     const { kind, text } = this.next;
     if (kind !== "word" || KEYWORDS.has(text)) throw this.unexpected("a name");
-    this.position++;
+    this.advance();
     return text;
   }
 
-  private nested(parse: () => Expression): Expression {
+  private nested(parse: (this: Parser) => Expression): Expression {
     if (++this.depth > LIMITS.formulaDepth) {
       throw new SyntaxProblem(this.next, `a formula may nest ${LIMITS.formulaDepth} deep`, "Split it into rules.");
     }
-    const expression = parse();
+    const expression = parse.call(this);
     this.depth--;
     return expression;
   }
@@ -80,19 +80,23 @@ class Parser {
       const operator = this.next.text as BinaryOperator;
       const tightness = operators.get(operator);
       if (tightness === undefined || tightness < least) return left;
-      this.position++;
+      this.advance();
       left = binary(operator, left, this.chain(operators, tightness + 1, operand));
     }
   }
 
   expression(): Expression {
-    return this.nested(() => this.chain(CONNECTIVES, 0, this.negated));
+    return this.nested(this.connected);
+  }
+
+  private connected(): Expression {
+    return this.chain(CONNECTIVES, 0, this.negated);
   }
 
   private negated(): Expression {
     const { start } = this.next;
     if (!this.accept("not")) return this.comparison();
-    const operand = this.nested(() => this.negated());
+    const operand = this.nested(this.negated);
     return negation(operand, { start, end: this.end });
   }
 
@@ -123,11 +127,11 @@ class Parser {
   private signed(): Expression {
     const { start } = this.next;
     if (this.accept("-")) {
-      return { kind: "unary", operator: "-", operand: this.nested(() => this.signed()), start, end: this.end };
+      return { kind: "unary", operator: "-", operand: this.nested(this.signed), start, end: this.end };
     }
     const base = this.fields();
     if (!this.accept("^")) return base;
-    const exponent = this.nested(() => this.signed());
+    const exponent = this.nested(this.signed);
     return binary("^", base, exponent);
   }
 
@@ -136,7 +140,7 @@ class Parser {
     while (this.accept(".")) {
       const { kind, text } = this.next;
       if (kind !== "word") throw this.unexpected("a column's name");
-      this.position++;
+      this.advance();
       of = { kind: "field", of, name: text, start: of.start, end: this.end };
     }
     return of;
@@ -145,7 +149,7 @@ class Parser {
   private primary(): Expression {
     const { start, literal, kind, text } = this.next;
     if (literal) {
-      this.position++;
+      this.advance();
       return { kind: "literal", type: literal.type, value: literal.value, start, end: this.end };
     }
     if (this.accept("missing")) return { kind: "missing", start, end: this.end };

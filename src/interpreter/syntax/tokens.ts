@@ -17,11 +17,11 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 
 const WORD = "[A-Za-z_\\u0400-\\u04FF][\\w\\u0400-\\u04FF]*";
 const WHOLE_WORD = new RegExp(`^${WORD}$`);
-const TOKEN = new RegExp(
-  `\\s*(?:(${WORD})|([=!<>]=|[-+*/^<>()[\\],.])|("[^"]*"|'[^']*')|` +
-    "(\\d{4}-\\d\\d-\\d\\d(?:T[\\d:]+)?|\\d\\d:[\\d:]+|\\d+(?:\\.\\d+)?)|(\\S)|$)",
-  "y",
-);
+const SPACE = /\s*/y;
+const NAME = new RegExp(WORD, "y");
+const SYMBOL = /[=!<>]=|[-+*/^<>()[\],.]/y;
+const QUOTED = /"[^"]*"|'[^']*'/y;
+const FIGURE = /\d{4}-\d\d-\d\d(?:T[\d:]+)?|\d\d:[\d:]+|\d+(?:\.\d+)?/y;
 
 const HINTS: Readonly<Record<string, string>> = {
   "=": 'Write "==" to compare.',
@@ -55,31 +55,37 @@ export function readLiteral(text: string, range: Range): { type: ScalarKind; val
   return { type, value };
 }
 
+/** Where a match that starts at `start` ends; 0 if there is none. */
+function endOf(pattern: RegExp, source: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(source) ? pattern.lastIndex : 0;
+}
+
+function tokenAt(source: string, start: number): Token {
+  if (start === source.length) return { kind: "end", text: "", start, end: start, literal: undefined };
+  const word = endOf(NAME, source, start);
+  const symbol = word ? 0 : endOf(SYMBOL, source, start);
+  const quoted = word || symbol ? 0 : endOf(QUOTED, source, start);
+  const end = word || symbol || quoted || endOf(FIGURE, source, start);
+  if (!end) {
+    const stray = source.charAt(start);
+    throw new SyntaxProblem({ start, end: start + 1 }, `"${stray}" has no meaning here`, HINTS[stray]);
+  }
+  const text = source.slice(start, end);
+  if (symbol || (word && text !== "true" && text !== "false"))
+    return { kind: word ? "word" : "symbol", text, start, end, literal: undefined };
+  const literal = quoted ? ({ type: "text", value: text.slice(1, -1) } as const) : readLiteral(text, { start, end });
+  return { kind: "literal", text, start, end, literal };
+}
+
 /** The last token is always `end`. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (;;) {
-    // By index: taking an array apart in order is slow in code that has only just started.
-    const { 1: word, 2: symbol, 3: quoted, 4: figure, 5: stray } = TOKEN.exec(source) as RegExpExecArray;
-    const text = word ?? symbol ?? quoted ?? figure ?? stray ?? "";
-    const end = TOKEN.lastIndex;
-    const start = end - text.length;
-    if (stray) throw new SyntaxProblem({ start, end }, `"${stray}" has no meaning here`, HINTS[stray]);
-    if (tokens.length > MOST_TOKENS) {
-      throw new SyntaxProblem(
-        { start, end },
-        `a formula may have ${MOST_TOKENS} words and signs`,
-        "Split it into rules.",
-      );
-    }
-    if (!text) {
-      tokens.push({ kind: "end", text, start, end });
-      return tokens;
-    }
-    if (quoted) tokens.push({ kind: "literal", text, start, end, literal: { type: "text", value: text.slice(1, -1) } });
-    else if (figure || word === "true" || word === "false") {
-      tokens.push({ kind: "literal", text, start, end, literal: readLiteral(text, { start, end }) });
-    } else tokens.push({ kind: word ? "word" : "symbol", text, start, end });
+  for (let end = 0; ; ) {
+    const token = tokenAt(source, endOf(SPACE, source, end));
+    if (tokens.push(token) > MOST_TOKENS + 1)
+      throw new SyntaxProblem(token, `a formula may have ${MOST_TOKENS} words and signs`, "Split it into rules.");
+    if (token.kind === "end") return tokens;
+    end = token.end;
   }
 }

@@ -1,16 +1,49 @@
 import type { Binding, Part } from "../../interpreter/definition.ts";
-import type { Formula, Message } from "../../interpreter/syntax/expression.ts";
+import type { Expression, Formula, Message } from "../../interpreter/syntax/expression.ts";
 import { printExpression, printMessage } from "../../interpreter/syntax/print.ts";
 import { compareText, type Language, type Wording } from "../../values/wording.ts";
 import type { Facet, Facets, Nature, Term } from "./element.ts";
 import { termOf } from "./terms.ts";
+
+/** How a kind of value becomes a term, and how it is shown. */
+interface Spelling<T> {
+  term(value: T): Term;
+  shown(value: T, language: Language): string;
+}
+
+/** Every start of a sealed methodology makes thousands of these and reads few, so nothing is spelled until asked for. */
+class Spelled<T> implements Facet {
+  private known: Term | undefined = undefined;
+
+  constructor(
+    readonly nature: Nature,
+    private readonly value: T,
+    private readonly spelling: Spelling<T>,
+  ) {}
+
+  term(): Term {
+    this.known ??= this.spelling.term(this.value);
+    return this.known;
+  }
+
+  shown(language: Language): string {
+    return this.spelling.shown(this.value, language);
+  }
+}
+
+const distinct = (items: readonly string[]): string[] => [...new Set(items)].sort(compareText);
+
+const AS_TEXT: Spelling<string | number> = { term: String, shown: String };
+const AS_LIST: Spelling<readonly string[]> = { term: (items) => items, shown: (items) => items.join(", ") };
+const AS_SET: Spelling<readonly string[]> = { term: distinct, shown: (items) => distinct(items).join(", ") };
+const AS_FORMULA: Spelling<Expression> = { term: termOf, shown: (expression) => printExpression(expression) };
 
 export function computed(term: Term, shown: () => string): Facet {
   return { nature: "computation", term: () => term, shown };
 }
 
 export function text(value: string | number | undefined, nature: Nature = "computation"): Facet | undefined {
-  return value === undefined ? undefined : { nature, term: () => String(value), shown: () => String(value) };
+  return value === undefined ? undefined : new Spelled(nature, value, AS_TEXT);
 }
 
 export function flag(value: boolean): Facet | undefined {
@@ -18,16 +51,16 @@ export function flag(value: boolean): Facet | undefined {
 }
 
 export function list(items: readonly string[] | undefined, nature: Nature = "computation"): Facet | undefined {
-  return items?.length ? { nature, term: () => items, shown: () => items.join(", ") } : undefined;
+  return items?.length ? new Spelled(nature, items, AS_LIST) : undefined;
 }
 
 /** A list whose order means nothing. */
-export function set(items: readonly string[] | undefined, nature?: Nature): Facet | undefined {
-  return items?.length ? list([...new Set(items)].sort(compareText), nature) : undefined;
+export function set(items: readonly string[] | undefined, nature: Nature = "computation"): Facet | undefined {
+  return items?.length ? new Spelled(nature, items, AS_SET) : undefined;
 }
 
 export function formula(written: Formula | undefined): Facet | undefined {
-  return written && computed(termOf(written.expression), () => printExpression(written.expression));
+  return written && new Spelled("computation", written.expression, AS_FORMULA);
 }
 
 export function binding({ variable, source: { expression } }: Binding): Facet {
@@ -46,20 +79,23 @@ export function under<T>(
 }
 
 /** Where a line breaks is layout. */
-function spoken(say: (language: Language) => string): Facet {
-  const shown = (language: Language): string =>
-    say(language)
+function spoken<T>(say: (value: T, language: Language) => string): Spelling<T> {
+  const shown = (value: T, language: Language): string =>
+    say(value, language)
       .replace(/[ \t\n]+/g, " ")
       .trim();
-  return { nature: "wording", term: () => [shown("en"), shown("ru")], shown };
+  return { term: (value) => [shown(value, "en"), shown(value, "ru")], shown };
 }
 
+const AS_WORDS = spoken((wording: Wording, language) => wording[language]);
+const AS_MESSAGE = spoken(printMessage);
+
 export function words(wording: Wording | undefined): Facet | undefined {
-  return wording && spoken((language) => wording[language]);
+  return wording && new Spelled("wording", wording, AS_WORDS);
 }
 
 export function message(written: Message | undefined): Facet | undefined {
-  return written && spoken((language) => printMessage(written, language));
+  return written && new Spelled("wording", written, AS_MESSAGE);
 }
 
 /** Only the clause of a rule or a step can reach a result's `clause` column. */

@@ -3,13 +3,12 @@ import { Calendar } from "../../values/calendar.ts";
 import type { Day } from "../../values/dates.ts";
 import { Refusal } from "../../values/diagnostics.ts";
 import { readSource } from "../yaml/parse.ts";
-import { calendar as schema } from "../yaml/schemas.generated.js";
 import { child, scalarAt, scalarsOf } from "../yaml/tree.ts";
 import { parseValid } from "../yaml/validate.ts";
 import { Reader } from "./reader.ts";
 
 export function readCalendar(name: string, file: InputFile): Calendar {
-  const tree = parseValid(readSource(file), schema);
+  const tree = parseValid(readSource(file), "calendar");
   const reader = new Reader();
   const [from = 0, to = 0] = [reader.day(scalarAt(tree, "from")), reader.day(scalarAt(tree, "to"))];
   const exceptions = new Map<Day, boolean>();

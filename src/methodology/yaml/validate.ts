@@ -1,7 +1,12 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { ErrorObject, ValidateFunction } from "ajv";
 import { type Diagnostic, errorAt, Refusal, type SourceFile, type Span } from "../../values/diagnostics.ts";
 import { closest, suggest } from "../../values/spelling.ts";
+import { PACKAGE_ROOT } from "../source.ts";
 import { parseYaml } from "./parse.ts";
+import { hasShape } from "./shape.ts";
+import { SHAPES } from "./shapes.generated.js";
 import { entriesOf, type MapNode, type Node, textAt } from "./tree.ts";
 
 export interface SchemaProblem {
@@ -16,6 +21,8 @@ interface Place {
   readonly heading: Span;
 }
 
+type SchemaName = keyof typeof SHAPES;
+
 const FORMAT = 1;
 const TEXT_SHOWN = 60;
 
@@ -27,6 +34,12 @@ function plain(node: Node): unknown {
     object[key] = plain(value);
   });
   return object;
+}
+
+export function errorsIn(root: Node, schema: SchemaName): ErrorObject[] {
+  const load = createRequire(import.meta.url);
+  const validators = load(join(PACKAGE_ROOT, "dist/validators.cjs")) as Record<SchemaName, ValidateFunction>;
+  return validators[schema](plain(root)) ? [] : (validators[schema].errors ?? []);
 }
 
 function follow(root: Node, path: readonly string[]): Place {
@@ -82,7 +95,7 @@ function explain({ keyword, params, parentSchema, data }: ErrorObject, place: Pl
 }
 
 /** Every way in which the tree departs from one of the schemas in `schema/`. */
-export function validate(root: MapNode, schema: ValidateFunction): SchemaProblem[] {
+export function validate(root: MapNode, schema: SchemaName): SchemaProblem[] {
   const format = textAt(root, "format");
   if (Number(format) > FORMAT) {
     const message = `the file has format ${format}, and this release reads format ${FORMAT}`;
@@ -90,8 +103,8 @@ export function validate(root: MapNode, schema: ValidateFunction): SchemaProblem
       { path: [], diagnostic: errorAt(follow(root, ["format"]).node, message, "Install a later release of metodika.") },
     ];
   }
-  if (schema(plain(root))) return [];
-  return (schema.errors ?? []).flatMap((each) => {
+  if (hasShape(root, SHAPES[schema])) return [];
+  return errorsIn(root, schema).flatMap((each) => {
     const path = each.instancePath
       .split("/")
       .slice(1)
@@ -101,8 +114,14 @@ export function validate(root: MapNode, schema: ValidateFunction): SchemaProblem
   });
 }
 
+/** As `validate`, for some of a file's keys, so that none counts as absent. */
+export function validateMembers(root: MapNode, schema: SchemaName): SchemaProblem[] {
+  if (hasShape(root, { ...SHAPES[schema], required: undefined })) return [];
+  return validate(root, schema).filter(({ path }) => path.length > 0);
+}
+
 /** For a file that is of no use unless it is whole. */
-export function parseValid(file: SourceFile, schema: ValidateFunction): MapNode {
+export function parseValid(file: SourceFile, schema: SchemaName): MapNode {
   const tree = parseYaml(file);
   const problems = validate(tree, schema);
   if (problems.length > 0) throw new Refusal(problems.map(({ diagnostic }) => diagnostic));

@@ -5,7 +5,7 @@ const GAP = "  ";
 /** Shows control and direction characters as escapes, so that users' text cannot steer a terminal. */
 export function harmless(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu,
+    /[^ -~\u00A0-\uFFFF]|[\u2028-\u202E\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

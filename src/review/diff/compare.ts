@@ -45,8 +45,8 @@ function* compareFacet(place: Place, name: string, before?: Facet, after?: Facet
     kind: before && after ? "changed" : after ? "added" : "removed",
     nature: natureAt(place, (after ?? before)?.nature),
     facet: name,
-    before: before && inBothLanguages(before.shown),
-    after: after && inBothLanguages(after.shown),
+    before: before && inBothLanguages((language) => before.shown(language)),
+    after: after && inBothLanguages((language) => after.shown(language)),
   };
 }
 

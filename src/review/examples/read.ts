@@ -4,7 +4,6 @@ import type { Part } from "../../interpreter/definition.ts";
 import type { Methodology } from "../../methodology/methodology.ts";
 import { readPart, wordingOf } from "../../methodology/read/reader.ts";
 import { readSource } from "../../methodology/yaml/parse.ts";
-import { examples as schema } from "../../methodology/yaml/schemas.generated.js";
 import { child, entriesOf, type Node, type ScalarNode, textAt, textsOf } from "../../methodology/yaml/tree.ts";
 import { parseValid } from "../../methodology/yaml/validate.ts";
 import type { WrittenPeriod } from "../../valuation/period.ts";
@@ -43,7 +42,7 @@ function filesOf(node: Node, label: string): InputFile[] {
 export function readExamples(methodology: Methodology): Example[] | undefined {
   const file = methodology.source.companion(examplesFileName(methodology));
   if (!file) return undefined;
-  const tree = parseValid(readSource(file), schema);
+  const tree = parseValid(readSource(file), "examples");
   const common = filesOf(tree, "all examples");
   return [...entriesOf(child(tree, "examples"))].map(([id, entry]) => {
     const { value: node } = entry;

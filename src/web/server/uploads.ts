@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256Of } from "../../data/hash.ts";
 
 const HELD_BYTES = 1024 ** 3;
 
@@ -7,7 +7,7 @@ export class Uploads {
   readonly files = new Map<string, Uint8Array>();
 
   add(bytes: Uint8Array): string {
-    const id = createHash("sha256").update(bytes).digest("hex");
+    const id = sha256Of(bytes);
     const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
     shared.set(bytes);
     this.files.delete(id);
