@@ -25,7 +25,7 @@ function median(values: readonly Decimal[]): Decimal {
 function weightedMean(values: readonly Decimal[], weights: readonly Decimal[]): Decimal {
   const weight = total(weights);
   if (weight.isZero()) throw arithmeticFailure("the weights add up to zero", "сумма весов равна нулю");
-  return finite(total(values.map((value, index) => times(value, weights[index] as Decimal))).dividedBy(weight));
+  return finite(dividedBy(total(values.map((value, index) => times(value, weights[index] as Decimal))), weight));
 }
 
 function fold(name: string, help: Wording, combine: (a: Numeric, b: Numeric) => Numeric, ofNone: Decimal): Builtin {

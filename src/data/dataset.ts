@@ -19,6 +19,8 @@ export interface DataRequest {
   /** Every declared table: a file of one that is not in `read` is passed over without a warning. */
   readonly tables: readonly TableDefinition[];
   readonly read: ReadonlySet<string>;
+  /** By table name, the text column that its rows are best grouped by. It changes no result. */
+  readonly searchedBy?: ReadonlyMap<string, string>;
   readonly feeds: readonly FeedDefinition[];
   /** By table name, the rows that ship with the methodology. */
   readonly reference: ReadonlyMap<string, InputFile>;
@@ -50,7 +52,7 @@ export interface FedTable {
 
 /** Never changed by a run, so several runs may share one. */
 export interface Dataset {
-  /** Every table in `DataRequest.read`; one that was not supplied is empty. */
+  /** Every table in `DataRequest.read`; one that was not supplied is empty. Their rows' indexes have no gaps. */
   readonly tables: ReadonlyMap<string, Table>;
   readonly supplied: ReadonlySet<string>;
   readonly files: readonly FileReport[];

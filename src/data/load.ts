@@ -80,7 +80,7 @@ export async function loadData(files: readonly InputFile[], request: DataRequest
   problems.refuseIfAny();
   warnOfMissingPages(intake.pages, problems);
   warnOfIdleRules(rules, inputs, problems);
-  for (const store of stores.values()) putInOrder(store, 0, problems);
+  for (const [name, store] of stores) putInOrder(store, 0, problems, request.searchedBy?.get(name));
   problems.refuseIfAny();
 
   return {

@@ -30,6 +30,7 @@ export interface Part {
   readonly bindings: readonly Binding[];
   readonly ignoredColumns: readonly string[];
   readonly spelling: Spelling;
+  readonly likelyRows?: number;
   /** Its rows are completed from other files, so it is scanned after all have been examined. */
   readonly awaitsOtherFiles?: boolean;
   scan(visit: RowVisitor, take?: LineTaker): void;

@@ -9,6 +9,7 @@ import type { Definition, Reference, RuleDefinition } from "./definition.ts";
 import { SPECIAL_FORMS } from "./formulas/special-forms.ts";
 import type { Machine } from "./machine.ts";
 import { CompiledRule } from "./rules/rule.ts";
+import { Searches } from "./rules/searches.ts";
 import { Owner } from "./scope.ts";
 import { KEYWORDS } from "./syntax/tokens.ts";
 
@@ -30,6 +31,7 @@ export function isFunction(name: string): boolean {
 export class Compiler {
   readonly diagnostics: Diagnostic[] = [];
   readonly owners = new Map<string, Owner>();
+  readonly searches = new Searches();
   private errors = 0;
   private readonly rules = new Map<string, CompiledRule>();
   private readonly subjectTypes = new Map<string, Type>();

@@ -31,6 +31,8 @@ export class Program {
   readonly uses: ReadonlyMap<string, ReadonlySet<string>>;
   /** The paths of everything that a run may read. */
   readonly reachable: ReadonlySet<string>;
+  /** By table name, the text column by which its rows are most often looked for. */
+  readonly searchedBy: ReadonlyMap<string, string>;
   private readonly machine: Machine;
   private readonly outputs = new Map<string, CompiledOutput>();
   private readonly valuationDays: Evaluate | undefined;
@@ -56,6 +58,7 @@ export class Program {
       [...this.uses.keys()].filter((path) => !path.startsWith("rules.")),
       this.uses,
     );
+    this.searchedBy = compiler.searches.favourites;
     warnOfUnused(compiler, this.reachable);
     this.diagnostics = compiler.diagnostics;
   }

@@ -10,9 +10,12 @@ function daysWithRows(table: Table, name: string): Set<Day> {
   const moments = columnOf(table, name, "datetime");
   const column = moments ?? columnOf(table, name);
   const days = new Set<Day>();
-  for (const { index } of table.rows) {
+  let last: Day | undefined;
+  for (let index = 0; index < table.rows.length; index++) {
     const cell = column?.at(index) as number | undefined;
-    if (cell !== undefined) days.add(moments ? dayOfMoment(cell) : cell);
+    const day = moments && cell !== undefined ? dayOfMoment(cell) : cell;
+    if (day !== undefined && day !== last) days.add(day);
+    last = day;
   }
   return days;
 }

@@ -52,6 +52,7 @@ export class Input {
     const request = {
       tables: [...definition.tables.values()],
       read,
+      searchedBy: first.program.searchedBy,
       feeds: feedsOf(first),
       reference,
       options: this.options,

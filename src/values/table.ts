@@ -52,6 +52,13 @@ export interface Column {
   at(index: number): Scalar | undefined;
 }
 
+/** A table's rows by the value of one text column, each group in the order of the keys. */
+export interface Grouping {
+  readonly column: string;
+  readonly groups: ReadonlyMap<string, readonly Row[]>;
+  readonly hasBlanks: boolean;
+}
+
 export interface Table {
   readonly definition: TableDefinition;
   /** In the order of `definition.columns`. */
@@ -62,15 +69,15 @@ export interface Table {
    */
   readonly rows: readonly Row[];
   origin(index: number): RowOrigin;
-  /** A hint that the rows will be read in this order, so that their cells are best stored in it. */
-  storeInOrder?(rows: readonly Row[]): void;
+  /** Only a table that never grows may have one. */
+  readonly grouping?: Grouping;
 }
 
 export class Row {
   constructor(
     readonly table: Table,
-    /** Where its cells are stored. The table may move them, so this is not to be kept. */
-    public index: number,
+    /** Where its cells are stored, which need not be its place among the rows. */
+    readonly index: number,
   ) {}
 }
 

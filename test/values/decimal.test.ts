@@ -75,3 +75,15 @@ test.each([undefined, 0, 2, 6, 7, 12])("a number is written to %s places as the 
       .toFixed(places);
   expect(PAIRS.filter(([each]) => formatDecimal(each, places) !== expected(each)).map(String)).toEqual([]);
 });
+
+test("long division corrects a guess where the quotient is exact or a hair off", () => {
+  const Wide = Decimal.clone({ precision: 120 });
+  const hairs = ["0", "1e-54", "-1e-54", "1e-36", "-1e-20"];
+  const pairs = sample(fc.tuple(numberWith(21, fc.integer({ min: -20, max: 5 })), numberWith(35, fc.constant(-9))))
+    .slice(0, 10_000)
+    .map(([divisor, quotient], at) => {
+      const dividend = new Wide(divisor).times(quotient).times(new Wide(1).plus(hairs[at % hairs.length]));
+      return [new Decimal(dividend.toSignificantDigits(49)), divisor];
+    });
+  expect(pairs.filter(([a, b]) => parts(dividedBy(a, b)) !== parts(a.dividedBy(b))).map(String)).toEqual([]);
+});

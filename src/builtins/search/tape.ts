@@ -18,14 +18,52 @@ export const IF_POSITIVE = 12;
 /** Where, over a stretch of the unknown, a formula has a value. */
 export type Defined = "everywhere" | "perhaps" | "nowhere";
 
-const INFINITY = Number.POSITIVE_INFINITY;
 /** Covers whatever underflows. */
 const TINY = 1e-290;
 const HUGE = 1e300;
 
+// These take the places of numbers in `bounds`, since V8 allocates for each float that it passes to a function.
+
+/** Moves a pair of bounds outwards, and gives whether both were of a size that surely has a value. */
+function widen(bounds: Float64Array, at: number): boolean {
+  const low = bounds[at] as number;
+  const high = bounds[at + 1] as number;
+  if (low > HUGE) bounds[at] = HUGE;
+  else bounds[at] = low - Math.abs(low) * FUNCTION_ERROR - TINY;
+  if (high < -HUGE) bounds[at + 1] = -HUGE;
+  else bounds[at + 1] = high + Math.abs(high) * FUNCTION_ERROR + TINY;
+  return !(low < -HUGE || high > HUGE);
+}
+
 /** An infinite bound is never reached, so zero times it is zero. */
 function times(a: number, b: number): number {
   return a === 0 || b === 0 ? 0 : a * b;
+}
+
+function multiply(bounds: Float64Array, at: number, left: number, right: number): void {
+  const a = bounds[left] as number;
+  const b = bounds[left + 1] as number;
+  const c = bounds[right] as number;
+  const d = bounds[right + 1] as number;
+  if (c >= 0) {
+    bounds[at] = times(a, a < 0 ? d : c);
+    bounds[at + 1] = times(b, b < 0 ? c : d);
+  } else if (d <= 0) {
+    bounds[at] = times(b, b < 0 ? d : c);
+    bounds[at + 1] = times(a, a < 0 ? c : d);
+  } else {
+    bounds[at] = Math.min(times(a, d), times(b, c));
+    bounds[at + 1] = Math.max(times(a, c), times(b, d));
+  }
+}
+
+function exponentiate(bounds: Float64Array, at: number, left: number): void {
+  for (let end = 0; end < 2; end++) bounds[at + end] = floatExp(bounds[left + end] as number);
+}
+
+function takeLogarithm(bounds: Float64Array, at: number, left: number): void {
+  if ((bounds[left] as number) > TINY) bounds[at] = floatLn(bounds[left] as number);
+  bounds[at + 1] = floatLn(Math.max(bounds[left + 1] as number, TINY));
 }
 
 /**
@@ -58,8 +96,9 @@ export class Tape {
   }
 
   set(register: number, low: number, high: number): void {
-    this.bounds[2 * register] = low > HUGE ? HUGE : low - Math.abs(low) * FUNCTION_ERROR - TINY;
-    this.bounds[2 * register + 1] = high < -HUGE ? -HUGE : high + Math.abs(high) * FUNCTION_ERROR + TINY;
+    this.bounds[2 * register] = low;
+    this.bounds[2 * register + 1] = high;
+    widen(this.bounds, 2 * register);
   }
 
   low(register: number): number {
@@ -83,70 +122,61 @@ export class Tape {
       const b = bounds[left + 1] as number;
       const c = bounds[right] as number;
       const d = bounds[right + 1] as number;
-      let low = -INFINITY;
-      let high = INFINITY;
+      const low = 2 * register;
+      const high = low + 1;
+      bounds[low] = Number.NEGATIVE_INFINITY;
+      bounds[high] = Number.POSITIVE_INFINITY;
       switch (operation) {
         case ADD:
-          low = a + c;
-          high = b + d;
+          bounds[low] = a + c;
+          bounds[high] = b + d;
           break;
         case SUBTRACT:
-          low = a - d;
-          high = b - c;
+          bounds[low] = a - d;
+          bounds[high] = b - c;
           break;
         case MULTIPLY:
-        case DIVIDE: {
-          if (operation === DIVIDE && c <= 0 && d >= 0) break;
-          const e = operation === DIVIDE ? 1 / d : c;
-          const f = operation === DIVIDE ? 1 / c : d;
-          if (e >= 0) {
-            low = times(a, a < 0 ? f : e);
-            high = times(b, b < 0 ? e : f);
-          } else if (f <= 0) {
-            low = times(b, b < 0 ? f : e);
-            high = times(a, a < 0 ? e : f);
-          } else {
-            low = Math.min(times(a, f), times(b, e));
-            high = Math.max(times(a, e), times(b, f));
-          }
+          multiply(bounds, low, left, right);
+          break;
+        case DIVIDE:
+          if (c <= 0 && d >= 0) break;
+          bounds[low] = 1 / d;
+          bounds[high] = 1 / c;
+          multiply(bounds, low, left, low);
+          break;
+        case SQUARE:
+        case ABS: {
+          const least = Math.max(a, -b, 0);
+          const most = Math.max(-a, b);
+          bounds[low] = operation === ABS ? least : least * least;
+          bounds[high] = operation === ABS ? most : most * most;
           break;
         }
-        case SQUARE:
-        case ABS:
-          low = Math.max(a, -b, 0);
-          high = Math.max(-a, b);
-          if (operation === ABS) break;
-          low *= low;
-          high *= high;
-          break;
         case SIGN:
-          low = a > 0 ? 1 : -1;
-          high = b < 0 ? -1 : 1;
+          bounds[low] = a > 0 ? 1 : -1;
+          bounds[high] = b < 0 ? -1 : 1;
           break;
         case MIN:
-          low = Math.min(a, c);
-          high = Math.min(b, d);
+          bounds[low] = Math.min(a, c);
+          bounds[high] = Math.min(b, d);
           break;
         case MAX:
-          low = Math.max(a, c);
-          high = Math.max(b, d);
+          bounds[low] = Math.max(a, c);
+          bounds[high] = Math.max(b, d);
           break;
         case EXP:
-          low = floatExp(a);
-          high = floatExp(b);
+          exponentiate(bounds, low, left);
           break;
         case LN:
           if (b < 0) return "nowhere";
-          if (a > TINY) low = floatLn(a);
-          high = floatLn(Math.max(b, TINY));
+          takeLogarithm(bounds, low, left);
           break;
         case IF_POSITIVE:
           if (c <= 0) break;
-          low = a;
-          high = b;
+          bounds[low] = a;
+          bounds[high] = b;
       }
-      if (low < -HUGE || high > HUGE) defined = "perhaps";
-      this.set(register, low, high);
+      if (!widen(bounds, low)) defined = "perhaps";
     }
     return defined;
   }

@@ -1,16 +1,9 @@
 import Papa from "papaparse";
 import { refusal } from "../../values/diagnostics.ts";
 import { isEveryday } from "../cells/reader.ts";
-import { Characters } from "./characters.ts";
-import {
-  HEAD_ROWS,
-  isFilled,
-  type LineTaker,
-  lineFinder,
-  type RowVisitor,
-  type Sheet,
-  type SheetRow,
-} from "./sheet.ts";
+import type { Rest } from "./pieces.ts";
+import { PlainLines } from "./plain-lines.ts";
+import { HEAD_ROWS, isFilled, lineFinder, type Sheet, type SheetRow } from "./sheet.ts";
 
 const DELIMITERS = new Map([
   [";", "semicolons"],
@@ -18,8 +11,6 @@ const DELIMITERS = new Map([
   [",", "commas"],
   ["|", "bars"],
 ]);
-const NEW_LINE = 10;
-const CHUNK_CHARACTERS = 32_768;
 const HEAD_CHARACTERS = 65_536;
 /** The Moscow Exchange puts several tables in one file, each under a line with its name. */
 const BLOCK_TITLE = /^ *"?([a-z][a-z_.]*)"?[;,\t ]*$/gm;
@@ -46,43 +37,6 @@ function eachRow(
     },
   });
   parser.parse(text, 0, false);
-}
-
-/** With no quotes, each line is a row and each delimiter ends a cell. Market data come this way, by the million. */
-function eachPlainRow(
-  { text, firstLine }: Block,
-  delimiter: string,
-  after: number,
-  visit: RowVisitor,
-  take: LineTaker,
-): void {
-  const chunk = new Characters();
-  const starts: number[] = [];
-  const separator = delimiter.charCodeAt(0);
-  let line = firstLine;
-  for (let from = 0; from < text.length; from += chunk.text.length) {
-    const chunkEnd = text.indexOf("\n", from + CHUNK_CHARACTERS);
-    chunk.load(chunkEnd < 0 ? `${text.slice(from)}\n` : text.slice(from, chunkEnd + 1));
-    for (let start = 0; start < chunk.text.length; line++) {
-      const count = findCells(chunk.codes, start, separator, starts);
-      const next = starts[count] as number;
-      if (line > after && !take(chunk, starts, count, line)) {
-        const cells = chunk.text.slice(start, next - 1).split(delimiter);
-        if (cells.some(isFilled)) visit(cells, line);
-      }
-      start = next;
-    }
-  }
-}
-
-/** Notes where each cell of the line starts, and then the next line. Gives the number of cells. */
-function findCells(codes: Uint16Array, start: number, separator: number, starts: number[]): number {
-  let count = 0;
-  let at = start;
-  starts[0] = start;
-  for (let code = codes[at++]; code !== NEW_LINE; code = codes[at++]) if (code === separator) starts[++count] = at;
-  starts[++count] = at;
-  return count;
 }
 
 function headOf(text: string, delimiter: string, firstLine: number): SheetRow[] {
@@ -128,6 +82,10 @@ interface Block {
   readonly firstLine: number;
 }
 
+export function hasBlocks(text: string): boolean {
+  return KNOWN_BLOCK.test(text);
+}
+
 function blocksOf(text: string, firstLine: number): Block[] {
   if (!KNOWN_BLOCK.test(text.slice(0, HEAD_CHARACTERS))) return [{ text, firstLine }];
   const lineAt = lineFinder(text, firstLine);
@@ -142,8 +100,8 @@ function blocksOf(text: string, firstLine: number): Block[] {
   return filled.length > 0 ? filled : [{ text, firstLine }];
 }
 
-/** `text` has `\n` for every line ending. */
-export function readCsv(file: string, text: string, encoding: string): Sheet[] {
+/** `text` has `\n` for every line ending. With a `rest`, it is only the opening of a text with no quotes or blocks. */
+export function readCsv(file: string, text: string, encoding: string, rest?: Rest): Sheet[] {
   const declared = /^"?sep=([;,|\t])"?[;,\t]*\n/i.exec(text);
   const blocks = declared ? blocksOf(text.slice(declared[0].length), 2) : blocksOf(text, 1);
   return blocks.map(({ name, text: written, firstLine }) => {
@@ -156,10 +114,10 @@ export function readCsv(file: string, text: string, encoding: string): Sheet[] {
       delimiter,
       format: `CSV, ${encoding}, ${DELIMITERS.get(delimiter)}`,
       head,
+      likelyRows: rest && Math.ceil(lineFinder(body)(body.length) * rest.scale),
       scan(skipped, visit, take) {
-        if (take && !body.includes('"')) {
-          return eachPlainRow({ text: body, firstLine }, delimiter, head[skipped - 1]?.line ?? 0, visit, take);
-        }
+        if (!body.includes('"'))
+          return new PlainLines(delimiter, head[skipped - 1]?.line ?? 0, visit, take).scan(body, firstLine, rest);
         let seen = 0;
         eachRow(body, delimiter, firstLine, (cells, line, sound) => {
           if (!sound) {

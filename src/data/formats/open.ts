@@ -4,8 +4,9 @@ import type { InputFile } from "../dataset.ts";
 import { decodeText } from "../decode.ts";
 import type { Part } from "../part.ts";
 import { NotATable, tooLarge } from "../problems.ts";
-import { readCsv } from "./csv.ts";
+import { hasBlocks, readCsv } from "./csv.ts";
 import { readJson } from "./json.ts";
+import { inPieces, withPlainLineEnds } from "./pieces.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** Grids that are yet to be matched to tables, or a bank's rates, which need no matching. */
@@ -36,6 +37,12 @@ async function readXml(file: string, text: string): Promise<Contents> {
   );
 }
 
+function formatOf(file: string, text: string): "none" | "xml" | "json" | "csv" {
+  if (!/\S/.test(text)) return "none";
+  if (/^\s*<[?!\w]/.test(text) && !/^\s*<\w+>[,;\t]/.test(text)) return "xml";
+  return /^\s*(\{|\[\s*([[\]{"]|$))/.test(text) || /\.jsonl?$/i.test(file) ? "json" : "csv";
+}
+
 /** Tells the format by content, whatever the file's extension. */
 export async function openFile(input: InputFile, encoding: string | undefined): Promise<Contents> {
   const { path: file, bytes } = input;
@@ -48,12 +55,15 @@ export async function openFile(input: InputFile, encoding: string | undefined): 
       remedy: "Save it as XLSX without a password, or as CSV.",
     });
   }
+  const large = inPieces(bytes);
+  if (large && formatOf(file, large.opening) === "csv" && !hasBlocks(large.opening))
+    return { sheets: readCsv(file, large.opening, "UTF-8", large.rest) };
   const decoded = decodeText(bytes, file, encoding);
-  const text = decoded.text.includes("\r") ? decoded.text.replace(/\r\n?/g, "\n") : decoded.text;
-  if (!/\S/.test(text)) {
+  const text = withPlainLineEnds(decoded.text);
+  const format = formatOf(file, text);
+  if (format === "none") {
     throw refusal("the file is empty", { file, remedy: "Export it again. A table with no rows still has its header." });
   }
-  if (/^\s*<[?!\w]/.test(text) && !/^\s*<\w+>[,;\t]/.test(text)) return readXml(file, text);
-  const isJson = /^\s*(\{|\[\s*([[\]{"]|$))/.test(text) || /\.jsonl?$/i.test(file);
-  return { sheets: isJson ? readJson(file, text) : readCsv(file, text, decoded.encoding) };
+  if (format === "xml") return readXml(file, text);
+  return { sheets: format === "json" ? readJson(file, text) : readCsv(file, text, decoded.encoding) };
 }

@@ -41,6 +41,8 @@ export interface Sheet {
   readonly delimiter?: string;
   /** The first rows, among which the header is. */
   readonly head: readonly SheetRow[];
+  /** Of a large file, a guess by which room is made. */
+  readonly likelyRows?: number;
   /** Visits the rows after the first `skipped`. */
   scan(skipped: number, visit: RowVisitor, take?: LineTaker): void;
 }

@@ -33,6 +33,10 @@ export function findHeader(sheet: Sheet, fits: (names: Header["names"]) => boole
   return candidateHeaders(sheet).find(({ names }) => fits(names));
 }
 
+function isEmptyAt(starts: readonly number[], position: number): boolean {
+  return (starts[position] as number) + 1 === starts[position + 1];
+}
+
 /** The rows under a header, less the header where joined files repeat it, and less a row of totals. */
 export class Body {
   private readonly width: number;
@@ -65,9 +69,9 @@ export class Body {
 
   /** True only of a line in which `isData` would find nothing to remark on. */
   private isOrdinary({ text, codes }: Characters, starts: readonly number[]): boolean {
-    const isEmpty = (position: number): boolean => (starts[position] as number) + 1 === starts[position + 1];
-    for (const position of this.required) if (isEmpty(position)) return false;
-    for (const position of this.unnamed) if (!isEmpty(position)) return false;
+    const { required, unnamed } = this;
+    for (let at = 0; at < required.length; at++) if (isEmptyAt(starts, required[at] as number)) return false;
+    for (let at = 0; at < unnamed.length; at++) if (!isEmptyAt(starts, unnamed[at] as number)) return false;
     const probe = this.required[0] as number;
     const start = starts[probe] as number;
     const first = codes[start] as number;

@@ -82,6 +82,7 @@ export function tablePart(
     format: sheet.format,
     table: table.name,
     rank: RANK.supplied,
+    likelyRows: sheet.likelyRows,
     spelling,
   };
   const fit = fitSheet(sheet, table, rule);

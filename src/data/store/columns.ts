@@ -4,10 +4,10 @@ import type { ScalarKind } from "../../values/types.ts";
 import type { Scalar } from "../../values/value.ts";
 import { compareText } from "../../values/wording.ts";
 
-function gathered(codes: Float64Array, rows: readonly number[]): Float64Array<ArrayBuffer> {
-  const moved = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) moved[at] = codes[rows[at] as number] ?? 0;
-  return moved;
+type Codes = Float64Array<ArrayBuffer> | Float32Array<ArrayBuffer>;
+
+function gather(codes: Codes, rows: Int32Array, into: Float64Array): void {
+  for (let at = 0; at < rows.length; at++) into[at] = codes[rows[at] as number] as number;
 }
 
 /** One number, its code, for each row; NaN for an empty cell. A date or a time is its own code. */
@@ -16,7 +16,14 @@ export class StoredColumn implements Column {
    * As long as the last filled row needs, so a column that no file has takes no room. An empty cell is held as 0 and
    * a zero as -0: fresh memory is then empty as it comes, and costs nothing until it is written.
    */
-  private codes = new Float64Array(0);
+  private codes: Codes;
+  /** The rows that the table is likely to have, so that the column need grow only once. */
+  likelyRows = 0;
+
+  /** Single precision holds whole numbers up to 2^24: any day, time of day, or place in a `Map`. */
+  constructor(private readonly Codes: new (length: number) => Codes) {
+    this.codes = new Codes(0);
+  }
 
   code(row: number): number {
     const code = row < this.codes.length ? (this.codes[row] as number) : 0;
@@ -34,7 +41,7 @@ export class StoredColumn implements Column {
   }
 
   private grow(row: number): void {
-    const codes = new Float64Array(Math.max(16, row * 4));
+    const codes = new this.Codes(row < this.likelyRows ? this.likelyRows : Math.max(16, row * 4));
     codes.set(this.codes);
     this.codes = codes;
   }
@@ -74,16 +81,12 @@ export class StoredColumn implements Column {
     this.codes = other.codes.slice();
   }
 
-  /** Of the rows from `start` to `end`, keeps only `kept`, in that order. */
-  rearrange(start: number, end: number, kept: readonly number[]): void {
+  /** Of the rows from `start` to `end`, keeps only `kept`, in that order. `scratch` is as long as `kept`. */
+  rearrange(start: number, end: number, kept: Int32Array, scratch: Float64Array): void {
     if (this.codes.length <= start) return;
-    const moved = gathered(this.codes, kept);
-    if (start === 0) {
-      this.codes = moved;
-      return;
-    }
-    if (this.codes.length < end) this.grow(end);
-    this.codes.fill(0, start + kept.length, end).set(moved, start);
+    if (this.codes.length < end) this.grow(end - 1);
+    gather(this.codes, kept, scratch);
+    this.codes.fill(0, start + kept.length, end).set(scratch, start);
   }
 }
 
@@ -157,10 +160,10 @@ export class NumberColumn extends StoredColumn {
     return isLong ? (this.at(a) as Decimal).comparedTo(this.at(b) as Decimal) : 0;
   }
 
-  override rearrange(start: number, end: number, kept: readonly number[]): void {
-    super.rearrange(start, end, kept);
+  override rearrange(start: number, end: number, kept: Int32Array, scratch: Float64Array): void {
+    super.rearrange(start, end, kept, scratch);
     if (this.long.size === 0) return;
-    const moved = kept.map((row) => this.long.get(row));
+    const moved = Array.from(kept, (row) => this.long.get(row));
     for (let row = start; row < end; row++) {
       const long = moved[row - start];
       if (long === undefined) this.long.delete(row);
@@ -170,7 +173,8 @@ export class NumberColumn extends StoredColumn {
 }
 
 export function columnFor(kind: ScalarKind): StoredColumn {
-  if (kind === "number") return new NumberColumn();
-  if (kind === "text") return new TextColumn();
-  return kind === "boolean" ? new BooleanColumn() : new StoredColumn();
+  if (kind === "number") return new NumberColumn(Float64Array);
+  if (kind === "text") return new TextColumn(Float32Array);
+  if (kind === "boolean") return new BooleanColumn(Float32Array);
+  return new StoredColumn(kind === "datetime" ? Float64Array : Float32Array);
 }

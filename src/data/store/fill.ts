@@ -58,6 +58,7 @@ class Filling {
     const { store, bound } = this;
     const single = new Characters();
     store.begin(this.part);
+    if (this.part.likelyRows) store.expect(this.part.likelyRows);
     const visit: RowVisitor = (cells, line) => {
       const row = store.append(line);
       for (const column of bound) {

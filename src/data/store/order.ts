@@ -1,6 +1,7 @@
 import { type ColumnDefinition, describeOrigin } from "../../values/table.ts";
 import { formatScalar } from "../../values/value.ts";
 import type { Problems } from "../problems.ts";
+import { publishGrouped } from "./grouping.ts";
 import type { Store } from "./store.ts";
 
 function cellText(store: Store, { name, type }: ColumnDefinition, row: number): string | undefined {
@@ -43,19 +44,26 @@ function withoutRepeats(store: Store, order: readonly number[], problems: Proble
   return kept;
 }
 
-/** Sorts the rows from `start` on by key, keeps one for each key, and makes them part of the table. */
-export function putInOrder(store: Store, start: number, problems: Problems): void {
-  if (!isStrictlyAscending(store, start)) {
-    const order: number[] = [];
-    for (let row = start; row < store.size; row++) order.push(row);
-    let hasRepeats = false;
-    order.sort((a, b) => {
-      const byKey = store.compareKeys(a, b);
-      if (byKey !== 0) return byKey;
-      hasRepeats = true;
-      return store.sourceOf(b).rank - store.sourceOf(a).rank;
-    });
-    store.rearrange(start, hasRepeats ? withoutRepeats(store, order, problems) : order);
-  }
-  store.publish(start);
+/** The rows from `start` on by key, one for each key. */
+function orderOf(store: Store, start: number, problems: Problems): Int32Array {
+  const stored = new Int32Array(store.size - start);
+  for (let at = 0; at < stored.length; at++) stored[at] = start + at;
+  if (isStrictlyAscending(store, start)) return stored;
+  let hasRepeats = false;
+  const order = Array.from(stored).sort((a, b) => {
+    const byKey = store.compareKeys(a, b);
+    if (byKey !== 0) return byKey;
+    hasRepeats = true;
+    return store.sourceOf(b).rank - store.sourceOf(a).rank;
+  });
+  return new Int32Array(hasRepeats ? withoutRepeats(store, order, problems) : order);
+}
+
+/** Sorts the rows from `start` on, and makes them part of the table. Only a whole table can be `groupedBy` a column. */
+export function putInOrder(store: Store, start: number, problems: Problems, groupedBy?: string): void {
+  const order = orderOf(store, start, problems);
+  if (groupedBy === undefined) {
+    store.rearrange(start, order);
+    store.publish(start);
+  } else publishGrouped(store, order, groupedBy);
 }

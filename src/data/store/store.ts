@@ -1,4 +1,11 @@
-import { type ColumnDefinition, Row, type RowOrigin, type Table, type TableDefinition } from "../../values/table.ts";
+import {
+  type ColumnDefinition,
+  type Grouping,
+  Row,
+  type RowOrigin,
+  type Table,
+  type TableDefinition,
+} from "../../values/table.ts";
 import { columnFor, StoredColumn } from "./columns.ts";
 
 /** Where a run of rows came from. */
@@ -15,11 +22,11 @@ export class Store implements Table {
   readonly columns: readonly StoredColumn[];
   rows: Row[] = [];
   size = 0;
-  private isReordered = false;
+  grouping: Grouping | undefined = undefined;
   private readonly key: readonly StoredColumn[];
   private readonly sources: Source[] = [];
   /** Each row's source and line, as one number. */
-  private readonly origins = new StoredColumn();
+  private readonly origins = new StoredColumn(Float64Array);
 
   constructor(readonly definition: TableDefinition) {
     this.columns = definition.columns.map(({ type }) => columnFor(type));
@@ -35,6 +42,11 @@ export class Store implements Table {
   /** The rows appended from now on come from this source. */
   begin({ file, sheet, rank }: Source): void {
     this.sources.push({ file, sheet, rank });
+  }
+
+  /** A twentieth more room is made, since a guess may fall short. */
+  expect(rows: number): void {
+    for (const column of [...this.columns, this.origins]) column.likelyRows = this.size + Math.ceil(rows * 1.05);
   }
 
   /** Gives the new row's index. Line 0 is none. */
@@ -62,24 +74,11 @@ export class Store implements Table {
   }
 
   /** Of the rows from `start` on, keeps only `kept`, in that order. */
-  rearrange(start: number, kept: readonly number[]): void {
-    for (const column of [...this.columns, this.origins]) column.rearrange(start, this.size, kept);
+  rearrange(start: number, kept: Int32Array): void {
+    if (kept.length === this.size - start && kept.every((row, at) => row === start + at)) return;
+    const scratch = new Float64Array(kept.length);
+    for (const column of [...this.columns, this.origins]) column.rearrange(start, this.size, kept, scratch);
     this.size = start + kept.length;
-  }
-
-  /**
-   * One security's rows lie scattered over a table that is kept by time, and waiting for memory is then most of what
-   * reading them costs. Only the first order asked for is taken, and only while no replaced row still has cells here.
-   */
-  storeInOrder(rows: readonly Row[]): void {
-    if (this.isReordered || rows.length !== this.size || rows.every(({ index }, place) => index === place)) return;
-    this.isReordered = true;
-    const formerIndexes = rows.map((row, place) => {
-      const { index } = row;
-      row.index = place;
-      return index;
-    });
-    this.rearrange(0, formerIndexes);
   }
 
   /** Takes the rows from `start` on, which are sorted, into `rows`. Each replaces an earlier row with its key. */

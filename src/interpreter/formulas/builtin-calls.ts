@@ -58,9 +58,17 @@ function compileArguments(builtin: Builtin, call: ExpressionOf<"call">, site: Si
 
 /** Evaluates the arguments in turn, into one value for each parameter. */
 function gatherer(written: readonly Argument[]): (frame: Frame) => Value[] {
-  if (written.some(({ types }) => types.length > 1))
-    return (frame) =>
-      written.flatMap(({ types, evaluate }) => (types.length > 1 ? evaluate(frame) : [evaluate(frame)]));
+  if (written.some(({ types }) => types.length > 1)) {
+    return (frame) => {
+      const values: Value[] = [];
+      for (const { types, evaluate } of written) {
+        const value = evaluate(frame);
+        if (types.length > 1) values.push(...(value as readonly Value[]));
+        else values.push(value);
+      }
+      return values;
+    };
+  }
   const [first, second] = written.map(({ evaluate }) => evaluate);
   if (first && !second) return (frame) => [first(frame)];
   if (first && second && written.length === 2) return (frame) => [first(frame), second(frame)];

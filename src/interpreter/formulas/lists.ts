@@ -25,7 +25,8 @@ export function compileList(expression: Pick<ExpressionOf<"list">, "items">, sit
 export interface CompiledLoop {
   /** One list's type, or two where the loop has a `by`. */
   readonly types: readonly Type[];
-  evaluate(frame: Frame): Value[][] | Missing;
+  /** The list; with a `by`, the two as a pair. */
+  evaluate(frame: Frame): readonly Value[] | Missing;
 }
 
 export function compileLoop(expression: ExpressionOf<"each">, site: Site): CompiledLoop {
@@ -47,6 +48,8 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
   const by = expression.by && compileExpression(expression.by, within);
   const types = by ? [listOf(itemType), listOf(by.type)] : [listOf(itemType)];
   const tracer = scope.repeated ? undefined : machine.options.tracer;
+  const noted = (lists: readonly Value[]): { value: Value; type: Type }[] =>
+    lists.map((value, index) => ({ value, type: types[index] ?? NOTHING }));
   return {
     types,
     evaluate: (frame) => {
@@ -54,19 +57,18 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
       if (rows instanceof Missing) return rows;
       if (shortlist) rows = shortlist(new Sieve(rows), frame).rows;
       machine.spend(rows.length);
-      const items: Value[] = [];
-      const lists = by ? [items, []] : [items];
-      for (const row of rows) {
-        frame[slot] = row;
+      // Without a condition the length is known, and a list that grows takes room for seventeen items at once.
+      const items: Value[] = condition ? [] : new Array(rows.length);
+      const weights: Value[] | undefined = by && [];
+      let count = 0;
+      for (let at = 0; at < rows.length; at++) {
+        frame[slot] = rows[at] as Value;
         if (condition && condition(frame) !== true) continue;
-        items.push(item(frame));
-        if (by) lists[1]?.push(by.evaluate(frame));
+        items[count++] = item(frame);
+        weights?.push((by as Compiled).evaluate(frame));
       }
-      tracer?.noteValues(
-        expression,
-        lists.map((value, index) => ({ value, type: types[index] ?? NOTHING })),
-      );
-      return lists;
+      if (tracer) tracer.noteValues(expression, noted(weights ? [items, weights] : [items]));
+      return weights ? [items, weights] : items;
     },
   };
 }
@@ -74,11 +76,5 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
 export function compileEach(expression: ExpressionOf<"each">, site: Site): Compiled {
   if (expression.by) return fault(site, expression.by, '"by" belongs in a function that takes two lists');
   const { types, evaluate } = compileLoop(expression, site);
-  return {
-    type: types[0] ?? NOTHING,
-    evaluate: (frame) => {
-      const lists = evaluate(frame);
-      return lists instanceof Missing ? lists : (lists[0] as Value);
-    },
-  };
+  return { type: types[0] ?? NOTHING, evaluate };
 }

@@ -41,6 +41,7 @@ function keyColumn(expression: Expression, row: Variable, site: Site): KeyColumn
   if (field?.kind !== "field" || !reader || !KEY_KINDS.includes(reader.type.kind)) return undefined;
   return {
     name: isDay ? `day(${field.name})` : field.name,
+    isText: reader.type.kind === "text",
     read: (item) => {
       const value = item instanceof Missing ? undefined : reader.read(item);
       if (value === undefined || typeof value === "object") return undefined;
@@ -82,7 +83,9 @@ export function columnTest(condition: Expression, row: Variable, site: Site): Co
     if (!column) return undefined;
     const { reads } = row;
     const { evaluate } = compileExpression(other, { ...site, scope: new Scope(compiler, owner, variables, slots) });
-    return row.reads > reads ? undefined : { column, operator, key: evaluate };
+    if (row.reads > reads) return undefined;
+    if (operator === "==" && column.isText) compiler.searches.note(row, column.name);
+    return { column, operator, key: evaluate };
   };
   const { left, operator, right } = condition;
   const mirrored = MIRRORED[operator];

@@ -6,13 +6,12 @@ type Rows = readonly Value[];
 /** Reads one column of a row, as a key; undefined if it is empty. It never fails. */
 export interface KeyColumn {
   readonly name: string;
+  readonly isText: boolean;
   read(row: Value): ScalarKey | undefined;
 }
 
 /** A shorter list is scanned sooner than it is indexed. */
 const FEWEST_ROWS = 16;
-/** Fewer groups are too dense to gain from being stored together. */
-const FEWEST_GROUPS = 5;
 const STRETCHES_KEPT = 8;
 
 /** A list's rows by the value of one column. A fed table grows at its end, and its indexes catch up. */
@@ -21,10 +20,20 @@ export class EqualityIndex {
   private covered = 0;
   private readonly groups = new Map<ScalarKey, IndexedList>();
 
+  /** The index that a whole table already has for the column, if any. */
+  static given(rows: Rows, { name }: KeyColumn): EqualityIndex | undefined {
+    const first = rows[0];
+    const grouping = first instanceof Row && first.table.rows === rows ? first.table.grouping : undefined;
+    if (grouping?.column !== name) return undefined;
+    const index = new EqualityIndex();
+    index.hasBlanks = grouping.hasBlanks;
+    index.covered = rows.length;
+    for (const [key, group] of grouping.groups) index.groups.set(key, new IndexedList(group));
+    return index;
+  }
+
   catchUp(rows: Rows, column: KeyColumn): this {
-    const isNew = this.covered === 0;
     while (this.covered < rows.length) this.add(rows[this.covered++] as Value, column);
-    if (isNew) this.keepGroupsTogether(rows);
     return this;
   }
 
@@ -34,14 +43,6 @@ export class EqualityIndex {
     if (group) (group.rows as Value[]).push(row);
     else if (key === undefined) this.hasBlanks = true;
     else this.groups.set(key, new IndexedList([row]));
-  }
-
-  private keepGroupsTogether(rows: Rows): void {
-    const [first] = rows;
-    if (!(first instanceof Row) || first.table.rows !== rows || this.groups.size < FEWEST_GROUPS) return;
-    const grouped: Row[] = [];
-    for (const group of this.groups.values()) group.rows.forEach((row) => void grouped.push(row as Row));
-    first.table.storeInOrder?.(grouped);
   }
 
   rowsWith(key: ScalarKey): IndexedList {
@@ -151,7 +152,7 @@ export class IndexedList {
     if (this.rows.length < FEWEST_ROWS) return undefined;
     this.equalities ??= new Map();
     const known = this.equalities.get(column.name);
-    const index = known === null ? new EqualityIndex() : known;
+    const index = known === null ? new EqualityIndex() : (known ?? EqualityIndex.given(this.rows, column));
     if (!known) this.equalities.set(column.name, index ?? null);
     return index?.catchUp(this.rows, column);
   }

@@ -11,6 +11,8 @@ const { precision } = Decimal;
 /** Operands within these bounds give a result that can neither overflow nor vanish. */
 export const ORDINARY_EXPONENT = 100;
 const ORDINARY_WORDS = 8;
+/** The first may be zero and the second a single digit; the rest hold the precision and the digit that rounds it. */
+const QUOTIENT_WORDS = 7;
 
 class FromWords {
   constructor(
@@ -144,20 +146,60 @@ export function times(a: Decimal, b: Decimal): Decimal {
   return rounded(a.s * b.s, placeOf(a) + placeOf(b) + 2, x.length + y.length + 1);
 }
 
-/** Quick for a divisor of one word, such as 100 or 365. */
-export function dividedBy(a: Decimal, b: Decimal): Decimal {
-  if (!isOrdinary(a) || !isOrdinary(b) || b.d.length > 1) return a.dividedBy(b);
-  const divisor = b.d[0] as number;
+/** What is left of a dividend during long division. */
+const remainders = new Float64Array(4 * ORDINARY_WORDS);
+
+/** Leaves the quotient's words in the scratch from the second on, and gives the place of the last. */
+function divideByWord(x: readonly number[], divisor: number): number {
   let remainder = 0;
   let length = 0;
-  scratch[0] = 0;
-  while (length < a.d.length || (remainder !== 0 && length < ORDINARY_WORDS)) {
-    const dividend = remainder * WORD + (length < a.d.length ? (a.d[length] as number) : 0);
+  while (length < x.length || (remainder !== 0 && length < QUOTIENT_WORDS)) {
+    const dividend = remainder * WORD + (length < x.length ? (x[length] as number) : 0);
     const word = Math.floor(dividend / divisor);
     remainder = dividend - word * divisor;
     scratch[++length] = word;
   }
-  // It lies beyond the precision, and only tells a tie from more than one.
   if (remainder !== 0) scratch[++length] = 1;
-  return rounded(a.s * b.s, placeOf(a) - placeOf(b) + 1, length + 1);
+  return length;
+}
+
+/** Takes `multiple` × y from the remainder, whose word `at` stands one above y's first, and carries. */
+function takeAway(y: readonly number[], multiple: number, at: number): void {
+  let carry = 0;
+  for (let place = y.length; place > 0; place--) {
+    const word = (remainders[at + place] as number) - multiple * (y[place - 1] as number) + carry;
+    carry = Math.floor(word / WORD);
+    remainders[at + place] = word - carry * WORD;
+  }
+  (remainders[at] as number) += carry;
+}
+
+/** As `divideByWord`. Each word is guessed in floats, never too low and at most one too high. */
+function divideByWords(x: readonly number[], y: readonly number[]): number {
+  const length = Math.max(x.length, QUOTIENT_WORDS);
+  const end = length + y.length + 2;
+  for (let at = 0; at < end; at++) remainders[at] = at > 0 && at <= x.length ? (x[at - 1] as number) : 0;
+  const leading = (y[0] as number) + ((y[1] as number) + (y.length > 2 ? (y[2] as number) : 0) / WORD) / WORD;
+  for (let at = 0; at < length; at++) {
+    const whole = (remainders[at] as number) * WORD + (remainders[at + 1] as number);
+    const fraction = ((remainders[at + 2] as number) + (remainders[at + 3] as number) / WORD) / WORD;
+    let word = Math.floor((whole + fraction) / leading + 0.001);
+    takeAway(y, word, at);
+    if ((remainders[at] as number) < 0) {
+      takeAway(y, -1, at);
+      word--;
+    }
+    scratch[at + 1] = word;
+  }
+  scratch[length + 1] = 0;
+  for (let at = length; at < end; at++) if (remainders[at] !== 0) scratch[length + 1] = 1;
+  return length + 1;
+}
+
+/** A remainder becomes a last word of 1, which lies beyond the precision and only tells a tie from more than one. */
+export function dividedBy(a: Decimal, b: Decimal): Decimal {
+  if (!isOrdinary(a) || !isOrdinary(b)) return a.dividedBy(b);
+  scratch[0] = 0;
+  const last = b.d.length === 1 ? divideByWord(a.d, b.d[0] as number) : divideByWords(a.d, b.d);
+  return rounded(a.s * b.s, placeOf(a) - placeOf(b) + 1, last + 1);
 }
