@@ -91,7 +91,12 @@ export function dataOf(flags: RequestFlags): DataRequest {
     return { input: data.input, period, parameters: new Map([...data.parameters, ...parameters]) };
   }
   if (!flags.data) throw refusal("there are no data", { remedy: "Give --data with a folder or files." });
-  return { period: readPeriod(flags), parameters, input: new Input(collectFiles(flags.data), readingOf(flags)) };
+  const period = readPeriod(flags);
+  return {
+    period,
+    parameters,
+    input: new Input(collectFiles(flags.data, { leaveLargeOnDisk: true }), readingOf(flags)),
+  };
 }
 
 /** Whether the name is a bundled id or a file today. */

@@ -4,23 +4,16 @@ import { Refusal, refusal } from "../values/diagnostics.ts";
 import { LIMITS } from "../values/limits.ts";
 import { compareText } from "../values/wording.ts";
 import type { InputFile } from "./dataset.ts";
+import { OPENING_BYTES } from "./formats/pieces.ts";
+import { LargeFile } from "./large-file.ts";
 import { isLockFile } from "./matching/names.ts";
-import { tooLarge } from "./problems.ts";
+import { tooLarge, unreadable } from "./problems.ts";
 
 /** Hidden files, a README, and what Windows and macOS leave in folders. */
 const NOT_DATA = /^(\.|(thumbs\.db|desktop\.ini|readme\.(txt|md)|__MACOSX)$)/i;
 
-function unreadable(path: string, error: unknown): Refusal {
-  const { code } = error as NodeJS.ErrnoException;
-  if (code === "ENOENT" || code === "ENOTDIR") {
-    return refusal("there is no such file or folder", { file: path, remedy: "Check the path." });
-  }
-  const remedy = "Check that you may read it, and that no other program has it locked.";
-  return refusal(`it cannot be read (${code})`, { file: path, remedy });
-}
-
 /** The files at these paths, and in the folders among them at any depth. A file reached twice is taken once. */
-export function collectFiles(paths: readonly string[]): InputFile[] {
+export function collectFiles(paths: readonly string[], { leaveLargeOnDisk = false } = {}): InputFile[] {
   const files: InputFile[] = [];
   const visited = new Set<string>();
 
@@ -38,7 +31,8 @@ export function collectFiles(paths: readonly string[]): InputFile[] {
         for (const name of names.sort(compareText)) visit(join(path, name), false);
       } else if (stats.isFile()) {
         if (stats.size > LIMITS.dataFileBytes) throw tooLarge(path);
-        files.push({ path, bytes: readFileSync(path) });
+        const isLeft = leaveLargeOnDisk && stats.size > OPENING_BYTES;
+        files.push(isLeft ? new LargeFile(path, stats) : { path, bytes: readFileSync(path) });
       } else if (named) {
         throw refusal("this is neither a file nor a folder", { file: path, remedy: "Check the path." });
       }

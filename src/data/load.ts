@@ -3,6 +3,7 @@ import type { DataRequest, Dataset, FileReport, InputFile } from "./dataset.ts";
 import { encodingNamed } from "./decode.ts";
 import { openFile } from "./formats/open.ts";
 import { type Finding, Intake } from "./intake.ts";
+import { sizeOf } from "./large-file.ts";
 import { type FileRule, readMapping, rulesFor } from "./matching/mapping.ts";
 import { isLockFile } from "./matching/names.ts";
 import { tablePart } from "./matching/table-part.ts";
@@ -40,7 +41,7 @@ function warnOfIdleRules(rules: readonly FileRule[], files: readonly InputFile[]
 }
 
 const isSame = (a: InputFile, b: InputFile): boolean =>
-  a.bytes.length === b.bytes.length && a.bytes.every((byte, at) => byte === b.bytes[at]);
+  sizeOf(a) === sizeOf(b) && Buffer.compare(a.bytes, b.bytes) === 0;
 
 /** Reads files into typed tables. Throws a `Refusal` that lists what is unreadable or contradictory. */
 export async function loadData(files: readonly InputFile[], request: DataRequest): Promise<Dataset> {

@@ -57,3 +57,12 @@ export function tooLarge(file: string): Refusal {
     remedy: "Split it into several files: parts of a table add up.",
   });
 }
+
+export function unreadable(path: string, error: unknown): Refusal {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === "ENOENT" || code === "ENOTDIR") {
+    return refusal("there is no such file or folder", { file: path, remedy: "Check the path." });
+  }
+  const remedy = "Check that you may read it, and that no other program has it locked.";
+  return refusal(`it cannot be read (${code})`, { file: path, remedy });
+}

@@ -6,6 +6,7 @@ import type { Table } from "../values/table.ts";
 import type { Value } from "../values/value.ts";
 import { ALLOWANCES, COST } from "./allowances.ts";
 import type { Notes } from "./notes.ts";
+import type { Memo } from "./rules/memo.ts";
 import type { Tracer } from "./trace.ts";
 
 /** What one valuation day is computed from. */
@@ -46,6 +47,8 @@ export class Machine {
   /** Of the rule that returned last. */
   basis: Basis = NO_BASIS;
   depth = 0;
+  /** While a search is under way: by rule, what has been computed for its unknown. */
+  searchMemos: Map<object, Memo> | undefined = undefined;
   /** Steps since the day began. */
   private work = 0;
   private rowAllowance: number = LIMITS.workPerRow;

@@ -50,6 +50,8 @@ export interface RowOrigin {
 export interface Column {
   /** The cell of the row with that `Row.index`, defaults applied; undefined if it is empty. */
   at(index: number): Scalar | undefined;
+  /** Of the cells of two rows; an empty one is the lesser. */
+  compare(first: number, second: number): number;
 }
 
 /** A table's rows by the value of one text column, each group in the order of the keys. */

@@ -4,6 +4,7 @@ import { Archive } from "../../archive/archive.ts";
 import { type ArchivedFile, earlierResults } from "../../archive/previous.ts";
 import { storeRun } from "../../archive/store-run.ts";
 import { StoredRun } from "../../archive/stored-run.ts";
+import { inMemory } from "../../data/large-file.ts";
 import { counted } from "../../report/archive/text.ts";
 import { examplesFileName } from "../../review/examples/read.ts";
 import { Input } from "../../valuation/input.ts";
@@ -69,7 +70,9 @@ function refuseIfEarlierIgnored({ request, files }: Run): void {
 export async function runArchived(name: string, flags: Flags): Promise<void> {
   refuseIfAmongData(flags);
   const asked = requestOf(name, flags.run === undefined ? { ...flags, archive: undefined } : flags);
-  const whole = await prepareRun({ ...withEarlierResults(asked, flags), language: flags.lang });
+  // What is archived must be the very bytes that were valued.
+  const input = new Input(asked.input.files.map(inMemory), asked.input.options);
+  const whole = await prepareRun({ ...withEarlierResults({ ...asked, input }, flags), language: flags.lang });
   refuseIfEarlierIgnored(whole);
   const shown = new StoredRun(whole, outputsFor(asked, flags.format, flags.output));
   const archive = new Archive(flags.archive);

@@ -1,3 +1,4 @@
+import { sizeOf } from "../../data/large-file.ts";
 import { prepareRun, type RunRequest } from "../../valuation/run.ts";
 import { refusal } from "../../values/diagnostics.ts";
 import { RESULT_FORMATS } from "../options.ts";
@@ -10,7 +11,7 @@ import { type RunFlags, runArchived } from "./run-archived.ts";
 const MOST_BYTES_OF_SHORT_RUN = 200_000;
 
 function isShort({ period, input }: RunRequest): boolean {
-  return period.single && input.files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= MOST_BYTES_OF_SHORT_RUN;
+  return period.single && input.files.reduce((sum, file) => sum + sizeOf(file), 0) <= MOST_BYTES_OF_SHORT_RUN;
 }
 
 export async function run(name: string, flags: RunFlags): Promise<void> {

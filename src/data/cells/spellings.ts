@@ -16,19 +16,32 @@ export class Spellings {
   private readonly ends = [0];
   private readonly codes = [Number.NaN];
 
+  /** The spelling that was found last, which the next cell often repeats. */
+  private latest = 0;
+
   /** NaN if it is not known. */
   codeOf(text: Uint16Array, start: number, end: number): number {
-    const { slots, characters, ends } = this;
-    const hash = hashOf(text, start, end);
-    for (let probe = 0; ; probe++) {
-      const number = slots[(hash + probe) & (slots.length - 1)] as number;
-      if (number === 0) return Number.NaN;
-      const shift = (ends[number - 1] as number) - start;
-      if (ends[number] !== end + shift) continue;
-      let at = start;
-      while (at < end && text[at] === characters[at + shift]) at++;
-      if (at === end) return this.codes[number] as number;
+    if (this.latest === 0 || !this.isSpelled(this.latest, text, start, end))
+      this.latest = this.numberOf(text, start, end);
+    return this.codes[this.latest] as number;
+  }
+
+  private numberOf(text: Uint16Array, start: number, end: number): number {
+    const { slots } = this;
+    for (let slot = hashOf(text, start, end); ; slot++) {
+      const number = slots[slot & (slots.length - 1)] as number;
+      if (number === 0 || this.isSpelled(number, text, start, end)) return number;
     }
+  }
+
+  private isSpelled(number: number, text: Uint16Array, start: number, end: number): boolean {
+    const { characters, ends } = this;
+    const shift = (ends[number - 1] as number) - start;
+    if (ends[number] !== end + shift) return false;
+    // From the end, where codes and dates mostly differ.
+    let at = end - 1;
+    while (at >= start && text[at] === characters[at + shift]) at--;
+    return at < start;
   }
 
   remember(text: string, code: number): void {

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { refusal } from "../../values/diagnostics.ts";
 import { isEveryday } from "../cells/reader.ts";
-import type { Rest } from "./pieces.ts";
-import { PlainLines } from "./plain-lines.ts";
+import type { Pieces } from "./pieces.ts";
+import { PlainLines, piecesOfText } from "./plain-lines.ts";
 import { HEAD_ROWS, isFilled, lineFinder, type Sheet, type SheetRow } from "./sheet.ts";
 
 const DELIMITERS = new Map([
@@ -100,8 +100,8 @@ function blocksOf(text: string, firstLine: number): Block[] {
   return filled.length > 0 ? filled : [{ text, firstLine }];
 }
 
-/** `text` has `\n` for every line ending. With a `rest`, it is only the opening of a text with no quotes or blocks. */
-export function readCsv(file: string, text: string, encoding: string, rest?: Rest): Sheet[] {
+/** `text` has `\n` for every line ending. With `pieces`, it is only their opening, and they have no quotes or blocks. */
+export function readCsv(file: string, text: string, encoding: string, pieces?: Pieces): Sheet[] {
   const declared = /^"?sep=([;,|\t])"?[;,\t]*\n/i.exec(text);
   const blocks = declared ? blocksOf(text.slice(declared[0].length), 2) : blocksOf(text, 1);
   return blocks.map(({ name, text: written, firstLine }) => {
@@ -114,10 +114,12 @@ export function readCsv(file: string, text: string, encoding: string, rest?: Res
       delimiter,
       format: `CSV, ${encoding}, ${DELIMITERS.get(delimiter)}`,
       head,
-      likelyRows: rest && Math.ceil(lineFinder(body)(body.length) * rest.scale),
+      likelyRows: pieces && Math.ceil(lineFinder(body)(body.length) * pieces.scale),
       scan(skipped, visit, take) {
-        if (!body.includes('"'))
-          return new PlainLines(delimiter, head[skipped - 1]?.line ?? 0, visit, take).scan(body, firstLine, rest);
+        if (!body.includes('"')) {
+          const lines = new PlainLines(delimiter, head[skipped - 1]?.line ?? firstLine - 1, visit, take);
+          return pieces ? lines.scan(pieces, 1) : lines.scan(piecesOfText(body), firstLine);
+        }
         let seen = 0;
         eachRow(body, delimiter, firstLine, (cells, line, sound) => {
           if (!sound) {

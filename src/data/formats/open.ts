@@ -2,6 +2,7 @@ import { refusal } from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import type { InputFile } from "../dataset.ts";
 import { decodeText } from "../decode.ts";
+import { sizeOf } from "../large-file.ts";
 import type { Part } from "../part.ts";
 import { NotATable, tooLarge } from "../problems.ts";
 import { hasBlocks, readCsv } from "./csv.ts";
@@ -45,9 +46,13 @@ function formatOf(file: string, text: string): "none" | "xml" | "json" | "csv" {
 
 /** Tells the format by content, whatever the file's extension. */
 export async function openFile(input: InputFile, encoding: string | undefined): Promise<Contents> {
-  const { path: file, bytes } = input;
+  const { path: file } = input;
+  if (sizeOf(input) > LIMITS.dataFileBytes) throw tooLarge(file);
+  const large = inPieces(input);
+  if (large && formatOf(file, large.opening) === "csv" && !hasBlocks(large.opening))
+    return { sheets: readCsv(file, large.opening, "UTF-8", large.pieces) };
+  const { bytes } = input;
   const startsWith = (mark: readonly number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-  if (bytes.length > LIMITS.dataFileBytes) throw tooLarge(file);
   if (startsWith(ZIP)) return { sheets: (await import("./xlsx.ts")).readWorkbook(input) };
   if (startsWith(OLD_OFFICE)) {
     throw new NotATable("this is an Excel 97–2003 file, or a workbook with a password", {
@@ -55,9 +60,6 @@ export async function openFile(input: InputFile, encoding: string | undefined): 
       remedy: "Save it as XLSX without a password, or as CSV.",
     });
   }
-  const large = inPieces(bytes);
-  if (large && formatOf(file, large.opening) === "csv" && !hasBlocks(large.opening))
-    return { sheets: readCsv(file, large.opening, "UTF-8", large.rest) };
   const decoded = decodeText(bytes, file, encoding);
   const text = withPlainLineEnds(decoded.text);
   const format = formatOf(file, text);

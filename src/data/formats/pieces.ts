@@ -1,37 +1,42 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import type { InputFile } from "../dataset.ts";
+import { piecesOf, sizeOf } from "../large-file.ts";
 
 /** Enough for all that tells a file's format, delimiter and header. */
-const OPENING_BYTES = 1 << 19;
+export const OPENING_BYTES = 1 << 19;
 const PIECE_BYTES = 1 << 15;
-const [ZERO, NEW_LINE, QUOTE] = [0, 10, 34];
+const [ZERO, QUOTE] = [0, 34];
 
-/** What follows the opening of a text. */
-export interface Rest {
-  /** How many times longer than its opening the whole text is. */
+/** A text that is decoded a piece at a time, and so is never in memory as a whole. */
+export interface Pieces extends Iterable<string> {
+  /** How many times longer than its opening it is. */
   readonly scale: number;
-  /** Whole lines, with `\n` for every line ending. */
-  pieces(): Iterable<string>;
 }
 
 export function withPlainLineEnds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
-/** A large text in UTF-8 with no quotes, to be decoded a piece at a time so that it is never in memory twice. */
-export function inPieces(bytes: Uint8Array): { opening: string; rest: Rest } | undefined {
-  if (bytes.length <= OPENING_BYTES) return undefined;
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const encoding = isAscii(buffer) ? "latin1" : "utf8";
-  if (buffer.includes(QUOTE) || buffer.includes(ZERO) || (encoding === "utf8" && !isUtf8(buffer))) return undefined;
-  const endOfLineAt = (position: number): number => buffer.indexOf(NEW_LINE, position) + 1 || buffer.length;
-  const openingEnd = endOfLineAt(OPENING_BYTES);
-  function* pieces(): Generator<string> {
-    for (let start = openingEnd; start < buffer.length; ) {
-      const end = endOfLineAt(start + PIECE_BYTES);
-      yield withPlainLineEnds(buffer.toString(encoding, start, end));
-      start = end;
-    }
+function* textOf(file: InputFile): Generator<string> {
+  let isFirst = true;
+  for (const piece of piecesOf(file, PIECE_BYTES)) {
+    const text = withPlainLineEnds(piece.toString(isAscii(piece) ? "latin1" : "utf8"));
+    yield isFirst && text.startsWith("\ufeff") ? text.slice(1) : text;
+    isFirst = false;
   }
-  const opening = withPlainLineEnds(buffer.toString(encoding, 0, openingEnd).replace(/^\ufeff/, ""));
-  return { opening, rest: { scale: buffer.length / openingEnd, pieces } };
+}
+
+/** For a large file in UTF-8 with no quotes. Each piece is whole lines, with `\n` for every line ending. */
+export function inPieces(file: InputFile): { opening: string; pieces: Pieces } | undefined {
+  if (sizeOf(file) <= OPENING_BYTES) return undefined;
+  for (const piece of piecesOf(file, OPENING_BYTES))
+    if (piece.includes(QUOTE) || piece.includes(ZERO) || !isUtf8(piece)) return undefined;
+  let opening = "";
+  let bytes = 0;
+  for (const text of textOf(file)) {
+    opening += text;
+    bytes += Buffer.byteLength(text);
+    if (bytes >= OPENING_BYTES) break;
+  }
+  return { opening, pieces: { scale: sizeOf(file) / bytes, [Symbol.iterator]: () => textOf(file) } };
 }

@@ -1,5 +1,4 @@
 import { Characters } from "./characters.ts";
-import type { Rest } from "./pieces.ts";
 import { isFilled, type LineTaker, type RowVisitor } from "./sheet.ts";
 
 const NEW_LINE = 10;
@@ -15,13 +14,12 @@ function findCells(codes: Uint16Array, start: number, separator: number, starts:
   return count;
 }
 
-function* piecesOf(text: string, rest: Rest | undefined): Generator<string> {
+export function* piecesOfText(text: string): Generator<string> {
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf("\n", start + PIECE_CHARACTERS) + 1 || text.length;
     yield text.slice(start, end);
     start = end;
   }
-  if (rest) yield* rest.pieces();
 }
 
 /** With no quotes, each line is a row and each delimiter ends a cell. Market data come this way, by the million. */
@@ -37,9 +35,9 @@ export class PlainLines {
     private readonly take: LineTaker = () => false,
   ) {}
 
-  scan(text: string, firstLine: number, rest?: Rest): void {
+  scan(pieces: Iterable<string>, firstLine: number): void {
     let line = firstLine;
-    for (const piece of piecesOf(text, rest)) line = this.scanPiece(piece.endsWith("\n") ? piece : `${piece}\n`, line);
+    for (const piece of pieces) line = this.scanPiece(piece.endsWith("\n") ? piece : `${piece}\n`, line);
   }
 
   /** Gives the number of the next line. */

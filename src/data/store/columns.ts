@@ -1,5 +1,6 @@
 import { Decimal, decimalOf, EXACT_DIGITS, numberOf } from "../../values/decimal.ts";
 import type { Column } from "../../values/table.ts";
+import { shared } from "../../values/text.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import type { Scalar } from "../../values/value.ts";
 import { compareText } from "../../values/wording.ts";
@@ -59,7 +60,6 @@ export class StoredColumn implements Column {
     this.set(row, this.encode(value));
   }
 
-  /** Empty cells come first. */
   compare(a: number, b: number): number {
     const x = this.code(a);
     const y = this.code(b);
@@ -110,8 +110,7 @@ class TextColumn extends StoredColumn {
   override encode(value: Scalar): number {
     const known = this.places.get(value as string);
     if (known !== undefined) return known;
-    // A copy: a slice of the file's text would keep the whole of it in memory.
-    const text = ` ${value}`.slice(1);
+    const text = shared(value as string);
     this.places.set(text, this.texts.length);
     return this.texts.push(text) - 1;
   }

@@ -32,8 +32,15 @@ export function compileSearch(builtin: Builtin, call: ExpressionOf<"call">, site
   const apply = applier(builtin, site);
   const type = resultOf(builtin, [NUMBER]);
   const bodyAt = (frame: Frame, unknown: Value): Value => {
+    const { machine } = scope.compiler;
+    const outer = machine.searchMemos;
+    machine.searchMemos ??= new Map();
     frame[slot] = unknown;
-    return body(frame);
+    try {
+      return body(frame);
+    } finally {
+      machine.searchMemos = outer;
+    }
   };
   const solve = (frame: Frame): Value => {
     scope.compiler.machine.spend(COST.search);

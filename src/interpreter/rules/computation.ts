@@ -1,3 +1,4 @@
+import { shared } from "../../values/text.ts";
 import type { Type } from "../../values/types.ts";
 import { Fields, type Value } from "../../values/value.ts";
 import type { Computation } from "../definition.ts";
@@ -24,10 +25,7 @@ export function compileComputation(computation: Computation, scope: Scope): Comp
   };
 }
 
-/** A piece of a file that has Cyrillic in it keeps two bytes a character, and so would every line written with it. */
-function compact(text: string | undefined): string | undefined {
-  return text && JSON.parse(JSON.stringify(text));
-}
+const compact = (text: string | undefined): string | undefined => text && shared(text);
 
 /** Leaves the machine's basis as: what is `own`; else, where the value is just a rule, that rule's; else `fallback`. */
 export function withBasis(

@@ -12,6 +12,8 @@ export interface KeyColumn {
 
 /** A shorter list is scanned sooner than it is indexed. */
 const FEWEST_ROWS = 16;
+/** Making an index costs about as much as these. */
+const SCANS_BEFORE_INDEX = 2;
 const STRETCHES_KEPT = 8;
 
 /** A list's rows by the value of one column. A fed table grows at its end, and its indexes catch up. */
@@ -130,11 +132,11 @@ export class OrderIndex {
   }
 }
 
-/** A list with its indexes. A column gets one only when it is searched a second time: until then it is `null`. */
+/** A list with its indexes. Until a column has one, the count of its searches stands in its place. */
 export class IndexedList {
   private static readonly known = new WeakMap<Rows, IndexedList>();
-  private equalities: Map<string, EqualityIndex | null> | undefined = undefined;
-  private orders: Map<string, OrderIndex | null> | undefined = undefined;
+  private equalities: Map<string, EqualityIndex | number> | undefined = undefined;
+  private orders: Map<string, OrderIndex | number> | undefined = undefined;
 
   constructor(readonly rows: Rows) {}
 
@@ -151,18 +153,20 @@ export class IndexedList {
   byValue(column: KeyColumn): EqualityIndex | undefined {
     if (this.rows.length < FEWEST_ROWS) return undefined;
     this.equalities ??= new Map();
-    const known = this.equalities.get(column.name);
-    const index = known === null ? new EqualityIndex() : (known ?? EqualityIndex.given(this.rows, column));
-    if (!known) this.equalities.set(column.name, index ?? null);
+    const known = this.equalities.get(column.name) ?? 0;
+    if (typeof known !== "number") return known.catchUp(this.rows, column);
+    const index = known < SCANS_BEFORE_INDEX ? EqualityIndex.given(this.rows, column) : new EqualityIndex();
+    this.equalities.set(column.name, index ?? known + 1);
     return index?.catchUp(this.rows, column);
   }
 
   inOrder(column: KeyColumn): OrderIndex | undefined {
     if (this.rows.length < FEWEST_ROWS) return undefined;
     this.orders ??= new Map();
-    const known = this.orders.get(column.name);
-    const index = known === null ? new OrderIndex(this.rows) : known;
-    if (!known) this.orders.set(column.name, index ?? null);
+    const known = this.orders.get(column.name) ?? 0;
+    if (typeof known !== "number") return known.catchUp(column);
+    const index = known < SCANS_BEFORE_INDEX ? undefined : new OrderIndex(this.rows);
+    this.orders.set(column.name, index ?? known + 1);
     return index?.catchUp(column);
   }
 }

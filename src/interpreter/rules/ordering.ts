@@ -1,5 +1,6 @@
 import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
+import { type Column, Row } from "../../values/table.ts";
 import { compareScalars, type Scalar, type Value } from "../../values/value.ts";
 import { compileFormula } from "../formulas/compile.ts";
 import { dependsOnUnknown, expectScalar } from "../formulas/expectations.ts";
@@ -16,6 +17,9 @@ type Term = (rows: Rows, frame: Frame) => Compare;
 /** Up to so many first rows, or groups, are picked out one by one, and nothing is sorted. */
 const FEW = 16;
 
+/** A list of rows may hold a missing one. */
+const isRow = (item: Value): item is Row => item instanceof Row;
+
 function compareKeys(left: Key, right: Key): number {
   if (left === right) return 0;
   return left === undefined ? -1 : right === undefined ? 1 : compareScalars(left, right);
@@ -31,21 +35,20 @@ function compileTerm(formula: Formula, row: Variable, scope: Scope): Term {
     if (key instanceof Symbolic) throw dependsOnUnknown();
     return key instanceof Missing ? undefined : (key as Scalar);
   };
+  const byValues: Term = (rows, frame) => {
+    const keys = rows.map((item) => keyOf(item, frame));
+    return (a, b) => compareKeys(keys[a], keys[b]);
+  };
   const { tracer, plain } = scope.compiler.machine.options;
-  if (tracer || plain || row.type.kind !== "row" || !columnOf(formula.expression, row, site)) {
-    return (rows, frame) => {
-      const keys = rows.map((item) => keyOf(item, frame));
-      return (a, b) => compareKeys(keys[a], keys[b]);
-    };
-  }
-  // Reading a cell cannot fail, so a column that only breaks ties is read only where there is one.
+  const { expression } = formula;
+  if (tracer || plain || row.type.kind !== "row" || expression.kind !== "field" || !columnOf(expression, row, site))
+    return byValues;
+  // Reading a cell cannot fail, so cells are compared where they lie, and only as far as ties require.
+  const position = row.type.table.columns.findIndex(({ name }) => name === expression.name);
   return (rows, frame) => {
-    const keys = new Array<Key>(rows.length);
-    return (a, b) => {
-      keys[a] ??= keyOf(rows[a] as Value, frame);
-      keys[b] ??= keyOf(rows[b] as Value, frame);
-      return compareKeys(keys[a], keys[b]);
-    };
+    if (!rows.every(isRow)) return byValues(rows, frame);
+    const column = rows[0]?.table.columns[position] as Column;
+    return (a, b) => column.compare((rows[a] as Row).index, (rows[b] as Row).index);
   };
 }
 

@@ -1,5 +1,6 @@
 import { isStackOverflow, LIMITS } from "../../values/limits.ts";
 import { Failure, Missing, NotValued } from "../../values/outcome.ts";
+import { Symbolic } from "../../values/symbolic.ts";
 import { describeType, NOTHING, type Type, unify } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
 import type { Compiler } from "../compiler.ts";
@@ -156,12 +157,22 @@ export class CompiledRule {
     return computed.value;
   }
 
+  /** What was computed for the unknown of a search is of no use after it, and would keep the search's graph alive. */
+  private memoFor(frame: Frame): Memo | undefined {
+    const { searchMemos } = this.machine;
+    const { memo, subjectTypes } = this;
+    if (searchMemos === undefined || memo === undefined) return memo;
+    if (!frame.some((value, position) => position < subjectTypes.length && value instanceof Symbolic)) return memo;
+    if (!searchMemos.has(this)) searchMemos.set(this, new Memo(subjectTypes.length));
+    return searchMemos.get(this);
+  }
+
   private recall(frame: Frame): Computed | undefined {
     let computed = this.latest;
     for (let position = 0; computed !== undefined && position < this.subjectTypes.length; position++) {
       if (computed.argument(position) !== frame[position]) computed = undefined;
     }
-    computed ??= this.memo?.get(frame);
+    computed ??= this.memoFor(frame)?.get(frame);
     if (computed?.trace && (computed.value !== undefined || computed.failure)) {
       this.machine.options.tracer?.current.children.add(computed.trace);
     }
@@ -174,7 +185,7 @@ export class CompiledRule {
     machine.spend(1);
     const computed = new Computed(frame);
     if (this.memo?.size === TRIAL_SIZE) this.endTrial();
-    this.memo?.add(computed);
+    this.memoFor(frame)?.add(computed);
     const callersNotes = machine.notes;
     machine.notes = undefined;
     machine.depth++;

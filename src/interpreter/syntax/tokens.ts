@@ -1,3 +1,4 @@
+import { shared } from "../../values/text.ts";
 import type { ScalarKind } from "../../values/types.ts";
 import { parseScalar, type Scalar } from "../../values/value.ts";
 import { type Range, SyntaxProblem } from "./expression.ts";
@@ -74,7 +75,9 @@ function tokenAt(source: string, start: number): Token {
   const text = source.slice(start, end);
   if (symbol || (word && text !== "true" && text !== "false"))
     return { kind: word ? "word" : "symbol", text, start, end, literal: undefined };
-  const literal = quoted ? ({ type: "text", value: text.slice(1, -1) } as const) : readLiteral(text, { start, end });
+  const literal = quoted
+    ? ({ type: "text", value: shared(text.slice(1, -1)) } as const)
+    : readLiteral(text, { start, end });
   return { kind: "literal", text, start, end, literal };
 }
 
