@@ -1,3 +1,4 @@
+import type { Table } from "../values/table.ts";
 import { compareText } from "../values/wording.ts";
 import type { DataRequest, Dataset, FileReport, InputFile } from "./dataset.ts";
 import { encodingNamed } from "./decode.ts";
@@ -12,7 +13,8 @@ import { Problems } from "./problems.ts";
 import { warnOfMissingPages } from "./providers/iss-pages.ts";
 import { openFeed } from "./results.ts";
 import { fillStore } from "./store/fill.ts";
-import { putInOrder } from "./store/order.ts";
+import { GroupedTable } from "./store/grouped-table.ts";
+import { orderOf, putInOrder } from "./store/order.ts";
 import { Store } from "./store/store.ts";
 
 async function fillWithReference(store: Store, file: InputFile, problems: Problems): Promise<void> {
@@ -38,6 +40,14 @@ function warnOfIdleRules(rules: readonly FileRule[], files: readonly InputFile[]
       remedy: "Check the name, or add the file to the data.",
     });
   }
+}
+
+function tableOf(store: Store, { searchedBy, feeds }: DataRequest, problems: Problems): Table {
+  const { name } = store.definition;
+  const column = feeds.some(({ table }) => table === name) ? undefined : searchedBy?.get(name);
+  if (column !== undefined) return new GroupedTable(store, orderOf(store, 0, problems), column);
+  putInOrder(store, 0, problems);
+  return store;
 }
 
 const isSame = (a: InputFile, b: InputFile): boolean =>
@@ -81,11 +91,11 @@ export async function loadData(files: readonly InputFile[], request: DataRequest
   problems.refuseIfAny();
   warnOfMissingPages(intake.pages, problems);
   warnOfIdleRules(rules, inputs, problems);
-  for (const [name, store] of stores) putInOrder(store, 0, problems, request.searchedBy?.get(name));
+  const tables = new Map([...stores].map(([name, store]) => [name, tableOf(store, request, problems)]));
   problems.refuseIfAny();
 
   return {
-    tables: stores,
+    tables,
     supplied: new Set(reports.flatMap(({ table, used }) => (used && table ? table : []))),
     files: reports.sort((a, b) => compareText(a.file, b.file)),
     warnings: problems.warnings,

@@ -68,7 +68,7 @@ export class Machine {
   startDay(inputs: Inputs): void {
     this.date = inputs.date;
     this.calendar = inputs.calendar;
-    const inputRows = [...inputs.tables.values()].reduce((count, table) => count + table.rows.length, 0);
+    const inputRows = [...inputs.tables.values()].reduce((count, table) => count + table.count, 0);
     this.rowAllowance = LIMITS.workPerRow + LIMITS.workPerInputRow * inputRows;
     this.dayAllowance = ALLOWANCES.workPerDay + ALLOWANCES.workPerDayAndInputRow * inputRows;
     this.nextWatch -= this.work;

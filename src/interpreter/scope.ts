@@ -1,3 +1,4 @@
+import type { Table } from "../values/table.ts";
 import type { Type } from "../values/types.ts";
 import type { Value } from "../values/value.ts";
 import type { Compiler } from "./compiler.ts";
@@ -14,6 +15,8 @@ export interface Compiled {
   readonly isRule?: boolean;
   /** The slot that it simply reads. */
   readonly slot?: number;
+  /** It is just a table. Gives today's, if that is best searched without listing its rows. */
+  groupedTable?(): Table | undefined;
 }
 
 export interface Variable {

@@ -11,7 +11,7 @@ function daysWithRows(table: Table, name: string): Set<Day> {
   const column = moments ?? columnOf(table, name);
   const days = new Set<Day>();
   let last: Day | undefined;
-  for (let index = 0; index < table.rows.length; index++) {
+  for (let index = 0; index < table.count; index++) {
     const cell = column?.at(index) as number | undefined;
     const day = moments && cell !== undefined ? dayOfMoment(cell) : cell;
     if (day !== undefined && day !== last) days.add(day);

@@ -57,8 +57,8 @@ export interface Column {
 /** A table's rows by the value of one text column, each group in the order of the keys. */
 export interface Grouping {
   readonly column: string;
-  readonly groups: ReadonlyMap<string, readonly Row[]>;
   readonly hasBlanks: boolean;
+  rowsWith(text: string): readonly Row[];
 }
 
 export interface Table {
@@ -70,11 +70,14 @@ export interface Table {
    * added, either this array only grows at its end or it is replaced by a new array: indexes rely on that.
    */
   readonly rows: readonly Row[];
+  /** Of the rows, without making them. */
+  readonly count: number;
   origin(index: number): RowOrigin;
   /** Only a table that never grows may have one. */
   readonly grouping?: Grouping;
 }
 
+/** One row may be several of these objects: within a table, only `index` tells rows apart. */
 export class Row {
   constructor(
     readonly table: Table,

@@ -1,7 +1,6 @@
 import { type ColumnDefinition, describeOrigin } from "../../values/table.ts";
 import { formatScalar } from "../../values/value.ts";
 import type { Problems } from "../problems.ts";
-import { publishGrouped } from "./grouping.ts";
 import type { Store } from "./store.ts";
 
 function cellText(store: Store, { name, type }: ColumnDefinition, row: number): string | undefined {
@@ -45,7 +44,7 @@ function withoutRepeats(store: Store, order: readonly number[], problems: Proble
 }
 
 /** The rows from `start` on by key, one for each key. */
-function orderOf(store: Store, start: number, problems: Problems): Int32Array {
+export function orderOf(store: Store, start: number, problems: Problems): Int32Array {
   const stored = new Int32Array(store.size - start);
   for (let at = 0; at < stored.length; at++) stored[at] = start + at;
   if (isStrictlyAscending(store, start)) return stored;
@@ -59,11 +58,8 @@ function orderOf(store: Store, start: number, problems: Problems): Int32Array {
   return new Int32Array(hasRepeats ? withoutRepeats(store, order, problems) : order);
 }
 
-/** Sorts the rows from `start` on, and makes them part of the table. Only a whole table can be `groupedBy` a column. */
-export function putInOrder(store: Store, start: number, problems: Problems, groupedBy?: string): void {
-  const order = orderOf(store, start, problems);
-  if (groupedBy === undefined) {
-    store.rearrange(start, order);
-    store.publish(start);
-  } else publishGrouped(store, order, groupedBy);
+/** Sorts the rows from `start` on, and makes them part of the table. */
+export function putInOrder(store: Store, start: number, problems: Problems): void {
+  store.rearrange(start, orderOf(store, start, problems));
+  store.publish(start);
 }

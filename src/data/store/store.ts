@@ -1,11 +1,4 @@
-import {
-  type ColumnDefinition,
-  type Grouping,
-  Row,
-  type RowOrigin,
-  type Table,
-  type TableDefinition,
-} from "../../values/table.ts";
+import { type ColumnDefinition, Row, type RowOrigin, type Table, type TableDefinition } from "../../values/table.ts";
 import { columnFor, StoredColumn } from "./columns.ts";
 
 /** Where a run of rows came from. */
@@ -22,7 +15,6 @@ export class Store implements Table {
   readonly columns: readonly StoredColumn[];
   rows: Row[] = [];
   size = 0;
-  grouping: Grouping | undefined = undefined;
   private readonly key: readonly StoredColumn[];
   private readonly sources: Source[] = [];
   /** Each row's source and line, as one number. */
@@ -31,6 +23,10 @@ export class Store implements Table {
   constructor(readonly definition: TableDefinition) {
     this.columns = definition.columns.map(({ type }) => columnFor(type));
     this.key = definition.key.flatMap((name) => this.column(name)?.cells ?? []);
+  }
+
+  get count(): number {
+    return this.rows.length;
   }
 
   column(name: string): { readonly definition: ColumnDefinition; readonly cells: StoredColumn } | undefined {

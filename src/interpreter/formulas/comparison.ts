@@ -1,6 +1,7 @@
 import { compare, type Decimal } from "../../values/decimal.ts";
 import { Missing } from "../../values/outcome.ts";
 import { Symbolic } from "../../values/symbolic.ts";
+import type { Row } from "../../values/table.ts";
 import { BOOLEAN, describeType, isScalar, type Type, unify } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
 import { costOfScanning } from "../allowances.ts";
@@ -23,6 +24,7 @@ const TESTS: Readonly<Record<Comparison, Test>> = {
 
 export function testFor(operator: Comparison, type: Type): Test {
   const test = TESTS[operator];
+  if (type.kind === "row") return (a, b) => test((a as Row).index, (b as Row).index);
   if (type.kind !== "number") return test;
   return (a, b) => {
     if (a instanceof Symbolic || b instanceof Symbolic) throw dependsOnUnknown();

@@ -32,16 +32,22 @@ export interface CompiledLoop {
 export function compileLoop(expression: ExpressionOf<"each">, site: Site): CompiledLoop {
   const { scope, formula } = site;
   const { machine } = scope.compiler;
-  const { type: sourceType, evaluate: source } = compileExpression(expression.source, site);
+  const source = compileExpression(expression.source, site);
   scope.compiler.checkVariable({ text: expression.variable, span: formula.locate(expression) });
   scope.owner.cost = Number.POSITIVE_INFINITY;
-  const [inner, variable] = scope.with(expression.variable, expectList(sourceType, expression.source, site), true);
+  const [inner, variable] = scope.with(expression.variable, expectList(source.type, expression.source, site), true);
   const { slot } = variable;
   const within = { scope: inner, formula };
   const reported = scope.compiler.diagnostics.length;
   const holds = expression.condition && compileAs(BOOLEAN, expression.condition, within);
   const isSound = scope.compiler.diagnostics.length === reported;
   const shortlist = expression.condition && isSound && compileShortlist(expression.condition, variable, within);
+  const candidates: Evaluate = shortlist
+    ? (frame) => {
+        const sieve = Sieve.over(source, frame);
+        return sieve instanceof Missing ? sieve : shortlist(sieve, frame).rows;
+      }
+    : source.evaluate;
   const sifter = machine.options.tracer;
   const condition: Evaluate | undefined = holds && sifter ? (frame) => sifter.whileSifting(() => holds(frame)) : holds;
   const { type: itemType, evaluate: item } = compileExpression(expression.item, within);
@@ -53,9 +59,8 @@ export function compileLoop(expression: ExpressionOf<"each">, site: Site): Compi
   return {
     types,
     evaluate: (frame) => {
-      let rows = source(frame) as readonly Value[] | Missing;
+      const rows = candidates(frame) as readonly Value[] | Missing;
       if (rows instanceof Missing) return rows;
-      if (shortlist) rows = shortlist(new Sieve(rows), frame).rows;
       machine.spend(rows.length);
       // Without a condition the length is known, and a list that grows takes room for seventeen items at once.
       const items: Value[] = condition ? [] : new Array(rows.length);

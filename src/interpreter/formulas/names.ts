@@ -1,6 +1,6 @@
 import { Missing } from "../../values/outcome.ts";
 import { suggest } from "../../values/spelling.ts";
-import type { TableDefinition } from "../../values/table.ts";
+import type { Table, TableDefinition } from "../../values/table.ts";
 import { DATE, listOf, type Type } from "../../values/types.ts";
 import type { Value } from "../../values/value.ts";
 import { isFunction } from "../compiler.ts";
@@ -43,13 +43,23 @@ function compileParameter(parameter: ParameterDefinition, { scope }: Site): Comp
   };
 }
 
-function compileTable(table: TableDefinition, { scope }: Site): Compiled {
+function compileTable(definition: TableDefinition, { scope }: Site): Compiled {
+  const { machine } = scope.compiler;
+  const { tracer, plain } = machine.options;
+  let grouped: Table | undefined;
   let rows: readonly Value[] = [];
-  scope.compiler.machine.onEachDay(({ tables }) => {
-    rows = tables.get(table.name)?.rows ?? [];
+  machine.onEachDay(({ tables }) => {
+    const table = tables.get(definition.name);
+    // A trace needs each row to be one object.
+    grouped = table?.grouping && !tracer && !plain ? table : undefined;
+    rows = grouped || !table ? [] : table.rows;
   });
-  scope.owner.uses.add(`tables.${table.name}`);
-  return { type: listOf({ kind: "row", table }), evaluate: () => rows };
+  scope.owner.uses.add(`tables.${definition.name}`);
+  return {
+    type: listOf({ kind: "row", table: definition }),
+    evaluate: () => grouped?.rows ?? rows,
+    groupedTable: () => grouped,
+  };
 }
 
 function unknownName(expression: ExpressionOf<"name">, site: Site): Compiled {

@@ -1,4 +1,4 @@
-import { Row } from "../../values/table.ts";
+import type { Grouping } from "../../values/table.ts";
 import type { ScalarKey, Value } from "../../values/value.ts";
 
 type Rows = readonly Value[];
@@ -21,18 +21,6 @@ export class EqualityIndex {
   hasBlanks = false;
   private covered = 0;
   private readonly groups = new Map<ScalarKey, IndexedList>();
-
-  /** The index that a whole table already has for the column, if any. */
-  static given(rows: Rows, { name }: KeyColumn): EqualityIndex | undefined {
-    const first = rows[0];
-    const grouping = first instanceof Row && first.table.rows === rows ? first.table.grouping : undefined;
-    if (grouping?.column !== name) return undefined;
-    const index = new EqualityIndex();
-    index.hasBlanks = grouping.hasBlanks;
-    index.covered = rows.length;
-    for (const [key, group] of grouping.groups) index.groups.set(key, new IndexedList(group));
-    return index;
-  }
 
   catchUp(rows: Rows, column: KeyColumn): this {
     while (this.covered < rows.length) this.add(rows[this.covered++] as Value, column);
@@ -155,7 +143,7 @@ export class IndexedList {
     this.equalities ??= new Map();
     const known = this.equalities.get(column.name) ?? 0;
     if (typeof known !== "number") return known.catchUp(this.rows, column);
-    const index = known < SCANS_BEFORE_INDEX ? EqualityIndex.given(this.rows, column) : new EqualityIndex();
+    const index = known < SCANS_BEFORE_INDEX ? undefined : new EqualityIndex();
     this.equalities.set(column.name, index ?? known + 1);
     return index?.catchUp(this.rows, column);
   }
@@ -172,3 +160,17 @@ export class IndexedList {
 }
 
 const NO_ROWS = new IndexedList([]);
+const groupsAskedFor = new WeakMap<Grouping, Map<string, IndexedList | number>>();
+
+/** A group is kept, and so comes to have indexes of its own, only once it proves to be asked for often. */
+export function groupWith(grouping: Grouping, text: string): IndexedList {
+  const groups = groupsAskedFor.get(grouping) ?? new Map<string, IndexedList | number>();
+  if (groups.size === 0) groupsAskedFor.set(grouping, groups);
+  const known = groups.get(text) ?? 0;
+  if (typeof known !== "number") return known;
+  const rows = grouping.rowsWith(text);
+  if (rows.length === 0) return NO_ROWS;
+  const group = new IndexedList(rows);
+  groups.set(text, known < SCANS_BEFORE_INDEX ? known + 1 : group);
+  return group;
+}

@@ -1,5 +1,6 @@
 import { compare, Decimal } from "../../values/decimal.ts";
 import type { Failure } from "../../values/outcome.ts";
+import { Row } from "../../values/table.ts";
 import { scalarKey, type Value } from "../../values/value.ts";
 import { type Basis, NO_BASIS } from "../machine.ts";
 import type { Notes } from "../notes.ts";
@@ -35,11 +36,15 @@ type Level = Map<unknown, Level | Computed>;
 const LONGEST_CHAIN = 8;
 
 function keyOf(value: Value | undefined): unknown {
-  return typeof value === "object" && value instanceof Decimal ? scalarKey(value) : value;
+  if (typeof value !== "object") return value;
+  if (value instanceof Row) return value.index;
+  return value instanceof Decimal ? scalarKey(value) : value;
 }
 
 function areSame(a: Value | undefined, b: Value | undefined): boolean {
-  return a === b || (typeof a === "object" && a instanceof Decimal && b instanceof Decimal && compare(a, b) === 0);
+  if (a === b || typeof a !== "object") return a === b;
+  if (a instanceof Row) return a.index === (b as Row).index;
+  return a instanceof Decimal && b instanceof Decimal && compare(a, b) === 0;
 }
 
 /**

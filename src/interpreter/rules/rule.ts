@@ -115,7 +115,7 @@ export class CompiledRule {
     const isObliged = Boolean(tracer || plain || this.definition.gives);
     const isGroup = (type: Type): boolean => type.kind === "list" && type.shared !== undefined;
     const isLarge = (type: Type): boolean =>
-      type.kind === "row" && (tables.get(type.table.name)?.rows.length ?? 0) > LARGE_TABLE;
+      type.kind === "row" && (tables.get(type.table.name)?.count ?? 0) > LARGE_TABLE;
     this.isOnTrial = !isObliged && this.owner.cost <= CHEAP;
     this.endTrial();
     const isFutile = types.some(isGroup) || (this.isOnTrial && (this.seldomRecalled || types.some(isLarge)));

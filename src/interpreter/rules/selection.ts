@@ -104,20 +104,17 @@ export function compileSelection(selection: Selection, rule: RuleDefinition, sco
   const arranged: typeof arrange = tracer ? (rows, frame) => tracer.whileSifting(() => arrange(rows, frame)) : arrange;
 
   const evaluate = (frame: Frame): Value => {
-    const all = source.evaluate(frame) as Rows | Missing;
-    if (all instanceof Missing) return all;
-    let rows = all;
+    const sieve = Sieve.over(source, frame);
+    if (sieve instanceof Missing) return sieve;
+    const before = sieve.count;
     let applied = 0;
-    if (filters.length > 0 && all.length > 0) {
-      const sieve = new Sieve(all);
-      while (applied < filters.length && sieve.count > 0) (filters[applied++] as Filter)(sieve, frame);
-      rows = sieve.rows;
-    }
+    while (applied < filters.length && sieve.count > 0) (filters[applied++] as Filter)(sieve, frame);
+    const { rows } = sieve;
     const kept = rows.length === 0 ? rows : arranged(rows, frame);
     if (kept instanceof Missing) return kept;
     if (tracer) {
       const flat = grouping && kind === "select" ? (kept as readonly Rows[]).flat() : kept;
-      tracer.current.counts = { before: all.length, after: flat.length };
+      tracer.current.counts = { before, after: flat.length };
       tracer.current.rows = flat.filter((item) => item instanceof Row);
     }
     if (!result) return findsOne ? (kept[0] ?? (reasons[applied] as Missing)) : kept;

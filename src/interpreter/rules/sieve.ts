@@ -1,6 +1,9 @@
+import { Missing } from "../../values/outcome.ts";
+import type { Table } from "../../values/table.ts";
 import type { ScalarKey, Value } from "../../values/value.ts";
+import type { Compiled, Frame } from "../scope.ts";
 import type { Comparison } from "../syntax/expression.ts";
-import { IndexedList, type KeyColumn, type OrderIndex } from "./indexes.ts";
+import { groupWith, IndexedList, type KeyColumn, type OrderIndex } from "./indexes.ts";
 
 type Rows = readonly Value[];
 
@@ -19,15 +22,28 @@ export class Sieve {
   private first = 0;
   private end = 0;
 
-  constructor(private listed: Rows) {
+  private constructor(
+    private listed: Rows,
+    /** Until its rows are listed or one of its groups is entered, all of this table is left. */
+    private whole?: Table,
+  ) {
     this.list = IndexedList.of(listed);
   }
 
+  static over({ groupedTable, evaluate }: Compiled, frame: Frame): Sieve | Missing {
+    const table = groupedTable?.();
+    if (table) return new Sieve([], table);
+    const rows = evaluate(frame) as Rows | Missing;
+    return rows instanceof Missing ? rows : new Sieve(rows);
+  }
+
   get count(): number {
+    if (this.whole) return this.whole.count;
     return this.order ? this.end - this.first : this.listed.length;
   }
 
   get rows(): Rows {
+    if (this.whole) this.listWhole(this.whole);
     if (this.order) this.keep(this.order.rowsRanked(this.first, this.end));
     return this.listed;
   }
@@ -35,6 +51,7 @@ export class Sieve {
   /** `rows` are some of those left. */
   keep(rows: Rows): void {
     if (rows.length !== this.listed.length) this.list = undefined;
+    this.whole = undefined;
     this.listed = rows;
     this.order = undefined;
   }
@@ -45,6 +62,12 @@ export class Sieve {
    */
   narrow(column: KeyColumn, operator: Comparison, key: ScalarKey, unlessBlank: boolean): boolean {
     if (operator === "!=") return false;
+    const grouping = this.whole?.grouping;
+    if (operator === "==" && grouping?.column === column.name && !(unlessBlank && grouping.hasBlanks)) {
+      this.enter(groupWith(grouping, key as string));
+      return true;
+    }
+    if (this.whole) this.listWhole(this.whole);
     if (this.order && (operator === "==" || this.orderedBy !== column.name)) this.settle(this.order);
     if (operator === "==") {
       const index = this.list?.byValue(column);
@@ -68,7 +91,13 @@ export class Sieve {
     return true;
   }
 
+  private listWhole({ rows }: Table): void {
+    this.keep(rows);
+    this.list = IndexedList.of(rows);
+  }
+
   private enter(list: IndexedList): void {
+    this.whole = undefined;
     this.list = list;
     this.listed = list.rows;
     this.order = undefined;
