@@ -33,7 +33,7 @@ export function tidy(text: string): string {
 }
 
 /** The classes of all letters take V8 milliseconds to compile, and most names need only these. */
-const EVERYDAY = /^[ -~А-яЁё№«»–—…₽₸€¥]*$/;
+const EVERYDAY = /^[ -~А-яЁёα-ω№«»–—…₽₸€¥]*$/;
 
 const inSmallLetters = (text: string): string => text.toLowerCase().replaceAll("ё", "е");
 
@@ -43,10 +43,10 @@ export function isEveryday(text: string): boolean {
 
 /** The same for every way of writing a name: in any case, with any spaces and punctuation, with `е` for `ё`. */
 export function fold(text: string): string {
-  return EVERYDAY.test(text) ? inSmallLetters(text).replace(/[^a-zа-я№\d]+/g, "") : wordsOf(text).join("");
+  return EVERYDAY.test(text) ? inSmallLetters(text).replace(/[^a-zа-яα-ω№\d]+/g, "") : wordsOf(text).join("");
 }
 
 export function wordsOf(text: string): string[] {
-  if (EVERYDAY.test(text)) return inSmallLetters(text).match(/[a-zа-я№]+|\d+/g) ?? [];
+  if (EVERYDAY.test(text)) return inSmallLetters(text).match(/[a-zа-яα-ω№]+|\d+/g) ?? [];
   return inSmallLetters(text.normalize("NFC")).match(/[\p{L}№]+|\d+/gu) ?? [];
 }

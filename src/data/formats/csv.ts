@@ -51,7 +51,7 @@ function headOf(text: string, delimiter: string, firstLine: number): SheetRow[] 
 }
 
 function startsWithLetter(cell: string): boolean {
-  return isEveryday(cell) ? /^[ "]*[A-Za-zА-яЁё№]/.test(cell) : /^[\s"]*[\p{L}№]/u.test(cell);
+  return isEveryday(cell) ? /^[ "]*[A-Za-zА-яЁёα-ω№]/.test(cell) : /^[\s"]*[\p{L}№]/u.test(cell);
 }
 
 /** The right delimiter splits the header into many words, and the next row into as many cells. */

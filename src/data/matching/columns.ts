@@ -116,7 +116,7 @@ function fitHeader(header: Header, table: TableDefinition, renaming: Renaming | 
 }
 
 /** The header is the first of the rows that name most columns; whatever stands above it is a title. */
-export function fitSheet(sheet: Sheet, table: TableDefinition, renaming?: Renaming): Fit | undefined {
+function bestFit(sheet: Sheet, table: TableDefinition, renaming?: Renaming): Fit | undefined {
   let best: Fit | undefined;
   for (const header of candidateHeaders(sheet)) {
     const fit = fitHeader(header, table, renaming);
@@ -124,6 +124,15 @@ export function fitSheet(sheet: Sheet, table: TableDefinition, renaming?: Renami
     if (best.bindings.length > 1 && best.lacking.length === 0 && best.ignored.length === 0) break;
   }
   return best;
+}
+
+const latestFits = new WeakMap<Sheet, Fit | undefined>();
+
+/** A sheet is fitted to one table when it is chosen, identified and read. */
+export function fitSheet(sheet: Sheet, table: TableDefinition, renaming?: Renaming): Fit | undefined {
+  if (renaming) return bestFit(sheet, table, renaming);
+  if (latestFits.get(sheet)?.table !== table) latestFits.set(sheet, bestFit(sheet, table));
+  return latestFits.get(sheet);
 }
 
 /** The column, not yet filled, that an unknown header is probably meant for. */
