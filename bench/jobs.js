@@ -107,7 +107,10 @@ function startUp() {
       metodika(`the ${id} example`, "run", id, "--data", pathTo(`../examples/${id}/data`), "--date", date),
     ),
   ];
-  const [empty, ...ours] = measure(programs, 21);
+  const [empty, ...ours] = measure(
+    programs.map((program) => ({ ...program, bare: true })),
+    41,
+  );
   return [empty, ...against(empty, ours)];
 }
 

@@ -6,11 +6,12 @@ export const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.
 // Settings such as NODE_OPTIONS or NODE_EXTRA_CA_CERTS slow even an empty process, which would flatter every ratio.
 const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
 
-export function runOnce({ command }) {
+/** `bare` leaves out the hook that reports memory, which slows an empty process enough to flatter a ratio to it. */
+export function runOnce({ command, bare }) {
   const started = performance.now();
   const { status, signal, stderr, output } = spawnSync(
     process.execPath,
-    ["-r", pathTo("peak-memory.cjs"), ...command],
+    bare ? command : ["-r", pathTo("peak-memory.cjs"), ...command],
     {
       env: ENVIRONMENT,
       stdio: ["ignore", "ignore", "pipe", "pipe"],

@@ -6,7 +6,7 @@ import { JOBS } from "./jobs.js";
 
 function lineOf({ name, seconds, megabytes, base, remark = "" }) {
   const ratio = base ? `${(seconds / base.seconds).toFixed(2)} × ${base.name}` : "";
-  return `| ${name} | ${seconds.toPrecision(3)} | ${megabytes.toFixed(0)} | ${ratio} | ${remark} |`;
+  return `| ${name} | ${seconds.toPrecision(3)} | ${megabytes ? megabytes.toFixed(0) : ""} | ${ratio} | ${remark} |`;
 }
 
 function runJob({ title, run }) {

@@ -1,7 +1,7 @@
 // The library. Everything exported here is a promise for every later release.
 
 import type { InputFile } from "./data/dataset.ts";
-import { collectFiles } from "./data/files.ts";
+import { collectFiles, oneFile } from "./data/files.ts";
 import { cellsByName } from "./interpreter/outputs/rows.ts";
 import { type Chosen, openMethodology } from "./methodology/open.ts";
 import { buildExplanation } from "./report/explanation/build.ts";
@@ -60,7 +60,7 @@ function prepare(methodology: Methodology, options: RunOptions): Promise<Run> {
     ...collectFiles(data.filter((each) => typeof each === "string")),
     ...data.filter((each) => typeof each !== "string"),
   ];
-  const [mapping] = options.mapping === undefined ? [] : collectFiles([options.mapping]);
+  const mapping = options.mapping === undefined ? undefined : oneFile(options.mapping);
   const input = new Input(files, { encoding, decimal, dateOrder, mapping });
   return prepareRun({
     ...chosen,

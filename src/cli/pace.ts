@@ -14,6 +14,10 @@ const FLAGS: Readonly<Record<string, Readonly<Record<Pace, string>>>> = {
     short: "--semi-space-growth-factor=1 --invocation-count-for-turbofan=90000",
     usual: "--semi-space-growth-factor=2 --invocation-count-for-turbofan=3000",
   },
+  13: {
+    short: "--semi-space-growth-factor=1 --invocation-count-for-turbofan=90000 --invocation-count-for-maglev=12000",
+    usual: "--semi-space-growth-factor=2 --invocation-count-for-turbofan=3000 --invocation-count-for-maglev=400",
+  },
 };
 
 export function setPace(pace: Pace): void {

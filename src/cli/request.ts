@@ -3,7 +3,7 @@ import { Archive } from "../archive/archive.ts";
 import type { ArchivedRun } from "../archive/record.ts";
 import { archivedData, archivedMethodology } from "../archive/restore.ts";
 import type { ReadingOptions } from "../data/dataset.ts";
-import { collectFiles } from "../data/files.ts";
+import { collectFiles, oneFile } from "../data/files.ts";
 import { sha256Of } from "../data/hash.ts";
 import { type Chosen, openMethodology, splitVersion } from "../methodology/open.ts";
 import { bundledIds } from "../methodology/source.ts";
@@ -24,10 +24,7 @@ export interface RequestFlags extends DataFlags {
 export type DataRequest = Pick<RunRequest, "input" | "period" | "parameters">;
 
 export function readingOf({ encoding, decimal, dateOrder, mapping }: ReadingFlags): ReadingOptions {
-  const [file, ...others] = mapping === undefined ? [] : collectFiles([mapping]);
-  if (mapping !== undefined && (!file || others.length > 0))
-    throw refusal("--mapping takes one file", { file: mapping });
-  return { encoding, decimal, dateOrder, mapping: file };
+  return { encoding, decimal, dateOrder, mapping: mapping === undefined ? undefined : oneFile(mapping) };
 }
 
 function parametersOf(pairs: readonly string[]): Map<string, string> {

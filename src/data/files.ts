@@ -45,3 +45,9 @@ export function collectFiles(paths: readonly string[], { leaveLargeOnDisk = fals
   for (const path of paths) visit(path, true);
   return files.sort((a, b) => compareText(a.path, b.path));
 }
+
+export function oneFile(path: string): InputFile {
+  const [file, ...others] = collectFiles([path]);
+  if (file && others.length === 0) return file;
+  throw refusal("this is not one file", { file: path, remedy: "Name the file itself." });
+}

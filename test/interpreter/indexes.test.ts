@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outcomeOf, value } from "../support/valuing.ts";
+import { outcomeOf, value, withFormula } from "../support/valuing.ts";
 
 const FILTERS = [
   "sale.shop == shop.id",
@@ -33,6 +33,9 @@ const FILTERS = [
   "sale.till == guessed_shop",
   "(sale.on is missing or sale.on <= date)",
   "(sale.till == shop.id or sale.paid)",
+  "sale != newest",
+  "sale in own_sales",
+  "position(sale, own_sales) > 20",
 ];
 
 const where = (filters) =>
@@ -53,6 +56,8 @@ subjects: { shop: shops, n: number }
 rules:
   guessed_shop: { assumed: A guess., value: '"b"' }
   doubled: { for: n, warnings: { large: { when: n > 8, message: "{n} is large" } }, value: n * 2 }
+  newest: { for: shop, find: sale in sales, where: { own: sale.shop == shop.id }, order_by: [sale.ref desc] }
+  own_sales: { for: shop, select: sale in sales, where: { own: sale.shop == shop.id, paid: sale.paid } }
   chosen:
     for: shop
     select: sale in sales
@@ -177,7 +182,7 @@ test("indexes keep up with a table that is fed day by day", async () => {
   );
 });
 
-test("a table that an index has regrouped keeps its long numbers and its lines", async () => {
+test("a grouped table keeps its long numbers and its lines", async () => {
   const amountOf = (ref) => (ref === 37 ? "" : `1234567890123456789${ref}`);
   const sales = Array.from({ length: 40 }, (_, ref) => [ref, "abcdefgh"[ref % 8], amountOf(ref)]);
   const { results } = await value(
@@ -197,6 +202,34 @@ test("a remembered rule tells all its arguments apart", async () => {
   const all = "sum(sum(sum(mixed(x, y / 2, z) for z in range(1, 12)) for y in range(1, 12)) for x in range(1, 12))";
   // The sums of the first twelve numbers, squares and cubes.
   expect(await outcomeOf(`${all} + ${all}`, rule)).toBe(String((2 * 78 * 650 * 6084) / 4));
+});
+
+test("a row is the same row however it was found", async () => {
+  const rest = `tables: { links: { key: [ref], columns: { ref: { type: number }, id: { type: text }, to: { type: text } } } }
+subjects: { id: text, link: links }
+rules:
+  named: { for: id, gives: links, value: first(link for link in links if link.id == id) }
+  again: { for: id, value: "last([link for link in links if link.id == id])" }
+  steps: { for: link, gives: number, value: 1 + sum(steps(next) for next in links if next.id == link.to) }`;
+  const tables = { links: "ref,id,to\n1,a,b\n2,b,a\n3,c,d\n4,d,e" };
+  const yaml = (formula) => withFormula(JSON.stringify(formula), rest);
+  const rowOf = async (formula) => (await value(yaml(formula), tables)).results[0];
+  expect(await rowOf('named("a") == again("a") and named("a") != again("b")')).toMatchObject({ answer: "true" });
+  expect(await rowOf('count(distinct([named("a"), again("a"), again("b")]))')).toMatchObject({ answer: "2" });
+  expect(await rowOf('steps(named("c"))')).toMatchObject({ answer: "2" });
+  expect((await rowOf('steps(named("a"))')).reason).toContain("depend on its own result");
+});
+
+test("a rule is computed once for the unknown of a search", async () => {
+  // Without that, the calls would double at each of the forty levels.
+  const levels = Array.from({ length: 40 }, (_, at) =>
+    ["f", "g"].map(
+      (name) => `  ${name}${at + 1}: { for: [x, n], value: "sum(f${at}(x, m) + g${at}(x, m) for m in [1, 2]) / 4" }`,
+    ),
+  );
+  const rules = ["  f0: { for: [x, n], value: x }", "  g0: { for: [x, n], value: x }", ...levels.flat()];
+  const rest = `subjects: { x: number, n: number }\nrules:\n${rules.join("\n")}`;
+  expect(await outcomeOf("root(f40(y, 1) - 3 for y from 0 to 10)", rest)).toBe("3");
 });
 
 test("shuffling the input rows changes no result", async () => {

@@ -1,5 +1,4 @@
-import type { InputFile } from "../../data/dataset.ts";
-import { collectFiles } from "../../data/files.ts";
+import { oneFile } from "../../data/files.ts";
 import { breaksTable, reconciliationAsJson, reconciliationAsText } from "../../report/review/reconcile.ts";
 import { csvTable } from "../../report/tables/csv.ts";
 import { workbook } from "../../report/tables/xlsx.ts";
@@ -22,12 +21,6 @@ interface ReconcileFlags
   readonly sheet?: string;
   readonly key?: readonly string[];
   readonly figure?: readonly string[];
-}
-
-function oneFile(path: string): InputFile {
-  const [file, ...others] = collectFiles([path]);
-  if (file && others.length === 0) return file;
-  throw refusal("this is not one file", { file: path, remedy: "Name the file itself." });
 }
 
 function headersOf(pairs: readonly string[] = []): Headers {
