@@ -48,8 +48,11 @@ export function orderOf(store: Store, start: number, problems: Problems): Int32A
   const stored = new Int32Array(store.size - start);
   for (let at = 0; at < stored.length; at++) stored[at] = start + at;
   if (isStrictlyAscending(store, start)) return stored;
+  // Only a plain array's sort gains from rows that are nearly in order.
+  const order = new Array<number>(stored.length);
+  for (let at = 0; at < order.length; at++) order[at] = start + at;
   let hasRepeats = false;
-  const order = Array.from(stored).sort((a, b) => {
+  order.sort((a, b) => {
     const byKey = store.compareKeys(a, b);
     if (byKey !== 0) return byKey;
     hasRepeats = true;

@@ -140,7 +140,8 @@ export class Layout {
 
   write(row: Cell[], cells: readonly CompiledCell[], frame: Frame): Value | undefined {
     let first: Value | undefined;
-    for (const { position, kind, places, evaluate } of cells) {
+    for (let at = 0; at < cells.length; at++) {
+      const { position, kind, places, evaluate } = cells[at] as CompiledCell;
       const value = evaluate(frame);
       first ??= value;
       row[position] = writeCell(value, kind, places);
