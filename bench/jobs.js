@@ -99,7 +99,12 @@ function tenfold(folder) {
 }
 
 function startUp() {
-  const examples = Object.entries({ tkb: "2025-03-31", "kase-current": "2024-02-23", "kase-2011": "2013-04-03" });
+  const examples = Object.entries({
+    tkb: "2025-03-31",
+    "region-trust": "2023-03-31",
+    "kase-current": "2024-02-23",
+    "kase-2011": "2013-04-03",
+  });
   const programs = [
     { name: "empty Node process", command: ["-e", ""] },
     metodika("check tkb", "check", "tkb"),

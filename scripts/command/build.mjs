@@ -12,6 +12,7 @@ import { childProcessOnFirstUse, mathjsFactoriesWithin, onlyActionOf } from "./p
 const SCRIPTS = {
   run: [
     "run tkb --data examples/tkb/data --date 2025-03-31",
+    "run region-trust --data examples/region-trust/data --date 2023-03-31",
     "run kase-current --data examples/kase-current/data --date 2024-02-23 --format json",
     "run kase-2011 --data examples/kase-2011/data --date 2013-04-03 --format csv",
   ],

@@ -35,10 +35,11 @@ export const mathjsFactoriesWithin = {
   name: "mathjs-factories-within",
   setup: ({ onLoad }) =>
     onLoad({ filter: /mathjs-factories\.ts$/ }, () => ({
-      contents: `import { createMatrixClass } from "./type/matrix/Matrix.js";
-        import { createDenseMatrixClass } from "./type/matrix/DenseMatrix.js";
-        import { createDet } from "./function/matrix/det.js";
-        export const loadFactories = () => ({ createMatrixClass, createDenseMatrixClass, createDet });`,
+      contents: `export const loadFactories = () => ({
+        ...require("./type/matrix/Matrix.js"),
+        ...require("./type/matrix/DenseMatrix.js"),
+        ...require("./function/matrix/det.js"),
+      });`,
       resolveDir: dirname(fileURLToPath(import.meta.resolve("mathjs"))),
     })),
 };

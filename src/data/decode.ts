@@ -115,3 +115,7 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
   const line = decoded.text.slice(0, zero).split("\n").length;
   throw refusal("this is not text: it has a zero byte", { file: name, line, remedy: "Save or export the file again." });
 }
+
+export function withPlainLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}

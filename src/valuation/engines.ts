@@ -38,7 +38,7 @@ export async function startEngines(
     version,
     program: version.compile(options),
     parameters: overridesFor(version, written),
-    shape: shapeOf(version),
+    shape: versions.length > 1 ? shapeOf(version) : "",
   }));
   const engines: Engine[] = [];
   for (const shape of new Set(compiled.map((each) => each.shape))) {

@@ -29,9 +29,15 @@ export function shapeOf(version: Version): string {
   return shape;
 }
 
+function readAlike(a: Version, b: Version): boolean {
+  const rowsOf = ({ reference }: Version): string =>
+    identify([...reference.values()].map(({ bytes }) => Buffer.from(bytes).toString("latin1")));
+  return a === b || (shapeOf(a) === shapeOf(b) && rowsOf(a) === rowsOf(b));
+}
+
 /** The user's files. Runs that share one `Input` read them once. */
 export class Input {
-  private readonly loaded: { shape: string; request: DataRequest; dataset: Promise<Dataset> }[] = [];
+  private readonly loaded: { version: Version; request: DataRequest; dataset: Promise<Dataset> }[] = [];
 
   constructor(
     readonly files: readonly InputFile[],
@@ -42,11 +48,9 @@ export class Input {
   datasetFor(versions: readonly [Version, ...Version[]]): Promise<Dataset> {
     const [first] = versions;
     const { definition, reference } = first;
-    const shape =
-      shapeOf(first) + identify([...reference.values()].map(({ bytes }) => Buffer.from(bytes).toString("latin1")));
     const read = new Set(versions.flatMap(tablesReadBy));
     const known = this.loaded.find(
-      (each) => each.shape === shape && [...read].every((name) => each.request.read.has(name)),
+      (each) => readAlike(each.version, first) && [...read].every((name) => each.request.read.has(name)),
     );
     if (known) return known.dataset;
     const request = {
@@ -58,7 +62,7 @@ export class Input {
       options: this.options,
     };
     const dataset = loadData(this.files, request);
-    this.loaded.push({ shape, request, dataset });
+    this.loaded.push({ version: first, request, dataset });
     return dataset;
   }
 }

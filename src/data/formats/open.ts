@@ -1,13 +1,13 @@
 import { refusal } from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import type { InputFile } from "../dataset.ts";
-import { decodeText } from "../decode.ts";
+import { decodeText, withPlainLineEnds } from "../decode.ts";
 import { sizeOf } from "../large-file.ts";
 import type { Part } from "../part.ts";
 import { NotATable, tooLarge } from "../problems.ts";
 import { hasBlocks, readCsv } from "./csv.ts";
 import { readJson } from "./json.ts";
-import { inPieces, withPlainLineEnds } from "./pieces.ts";
+import { inPieces } from "./pieces.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** Grids that are yet to be matched to tables, or a bank's rates, which need no matching. */

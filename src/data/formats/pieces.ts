@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type { InputFile } from "../dataset.ts";
+import { withPlainLineEnds } from "../decode.ts";
 import { piecesOf, sizeOf } from "../large-file.ts";
 
 /** Enough for all that tells a file's format, delimiter and header. */
@@ -11,10 +12,6 @@ const [ZERO, QUOTE] = [0, 34];
 export interface Pieces extends Iterable<string> {
   /** How many times longer than its opening it is. */
   readonly scale: number;
-}
-
-export function withPlainLineEnds(text: string): string {
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
 function* textOf(file: InputFile): Generator<string> {

@@ -4,7 +4,7 @@ import { LIMITS } from "../../values/limits.ts";
 import { suggest } from "../../values/spelling.ts";
 import type { TableDefinition } from "../../values/table.ts";
 import type { InputFile, ReadingOptions } from "../dataset.ts";
-import { decodeText, encodingNamed } from "../decode.ts";
+import { decodeText, encodingNamed, withPlainLineEnds } from "../decode.ts";
 import { quoted } from "../problems.ts";
 import { yamlLibrary } from "../yaml-library.ts";
 
@@ -141,7 +141,7 @@ export function readMapping({ path, bytes }: InputFile, tables: readonly TableDe
       remedy: "Is it the right file?",
     });
   }
-  return new MappingReader(path, tables).read(decodeText(bytes, path).text.replace(/\r\n?/g, "\n"));
+  return new MappingReader(path, tables).read(withPlainLineEnds(decodeText(bytes, path).text));
 }
 
 /** `*` stands for any characters; letter case does not matter. */

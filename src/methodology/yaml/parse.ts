@@ -1,5 +1,5 @@
 import type { InputFile } from "../../data/dataset.ts";
-import { decodeText } from "../../data/decode.ts";
+import { decodeText, withPlainLineEnds } from "../../data/decode.ts";
 import { refusal, type SourceFile } from "../../values/diagnostics.ts";
 import { LIMITS } from "../../values/limits.ts";
 import { readAnyYaml } from "./library.ts";
@@ -13,7 +13,7 @@ export function readSource({ path, bytes }: InputFile): SourceFile {
       remedy: "Is it the right file?",
     });
   }
-  return { name: path, text: decodeText(bytes, path).text.replace(/\r\n?/g, "\n") };
+  return { name: path, text: withPlainLineEnds(decodeText(bytes, path).text) };
 }
 
 /** Refuses a file that is not one YAML map. */
