@@ -8,7 +8,7 @@ import { textWidth, warn } from "../terminal.ts";
 
 type DiffFlags = LanguageFlag & OutputFlags<(typeof DIFF_FORMATS)[number]>;
 
-export async function diff(before: string, after: string, flags: DiffFlags): Promise<void> {
+export function diff(before: string, after: string, flags: DiffFlags): void {
   const found = diffVersions(versionOf(openMethodology(before)), versionOf(openMethodology(after)));
   const write = { text: diffAsText, markdown: diffAsMarkdown, json: diffAsJson }[formatOf(flags, DIFF_FORMATS)];
   warn(found.warnings);

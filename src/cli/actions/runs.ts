@@ -27,7 +27,7 @@ function methodologyIn(spelled: string): RunFilter {
   throw refusal(`"${version}" is not a version's number`, { remedy: "To choose by day, use --date." });
 }
 
-export async function runs(flags: RunsFlags): Promise<void> {
+export function runs(flags: RunsFlags): void {
   const found = listRuns(Archive.open(flags.archive), {
     ...daysOf(flags),
     ...(flags.methodology === undefined ? {} : methodologyIn(flags.methodology)),

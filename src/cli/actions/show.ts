@@ -5,7 +5,7 @@ import { pathOf } from "../../methodology/source.ts";
 import { refusal } from "../../values/diagnostics.ts";
 import { deliver, type OutputFlags } from "../output.ts";
 
-export async function show(name: string, flags: OutputFlags): Promise<void> {
+export function show(name: string, flags: OutputFlags): void {
   const chosen = openMethodology(name);
   const { out } = flags;
   if (out !== undefined && existsSync(out) && realpathSync(out) === realpathSync(pathOf(splitVersion(name).name)))

@@ -9,16 +9,15 @@ type VersionsFlags = LanguageFlag & OutputFlags<"text" | "json">;
 
 const asJson = (facts: object): string => `${JSON.stringify({ format: 1, ...facts }, null, 2)}\n`;
 
-export async function versions(name: string | undefined, flags: VersionsFlags): Promise<void> {
+export function versions(name: string | undefined, flags: VersionsFlags): void {
   const isJson = formatOf(flags, ["text", "json"]) === "json";
   const width = textWidth(flags.out);
   if (name === undefined) {
     const methodologies = bundledIds().map((id) => historyOf(openMethodology(id).methodology, flags.lang));
-    return deliver(flags, [
-      isJson ? asJson({ methodologies }) : describeMethodologies(methodologies, flags.lang, width),
-    ]);
+    deliver(flags, [isJson ? asJson({ methodologies }) : describeMethodologies(methodologies, flags.lang, width)]);
+    return;
   }
   const { methodology, pinned } = openMethodology(name);
   const history = historyOf(methodology, flags.lang, pinned);
-  return deliver(flags, [isJson ? asJson(history) : describeHistory(history, flags.lang, width)]);
+  deliver(flags, [isJson ? asJson(history) : describeHistory(history, flags.lang, width)]);
 }
