@@ -56,6 +56,7 @@ export async function buildCommand(forNode) {
   // Node starts a CommonJS file sooner than a module.
   copyFileSync("scripts/command/start.cjs", `${outdir}/metodika.cjs`);
   chmodSync(`${outdir}/metodika.cjs`, 0o755);
+  // For scripts that call the command by this path.
   writeFileSync(`${outdir}/metodika.js`, 'import "./metodika.cjs";\n');
   await Promise.all(Object.keys(SCRIPTS).map((name) => buildScript(name, forNode)));
 }
