@@ -3,7 +3,6 @@ import { compare, type Decimal, formatDecimal, isSmallWhole, numberOf, parseDeci
 import type { Missing } from "./outcome.ts";
 import type { Symbolic } from "./symbolic.ts";
 import type { Row } from "./table.ts";
-import { shared } from "./text.ts";
 import type { ScalarKind, Type } from "./types.ts";
 import { compareText } from "./wording.ts";
 
@@ -56,7 +55,7 @@ export function parseScalar(text: string, kind: ScalarKind): Scalar | undefined 
     case "boolean":
       return text === "true" || text === "false" ? text === "true" : undefined;
     case "text":
-      return shared(text);
+      return text;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Part, Reference } from "../../interpreter/definition.ts";
 import type { Day } from "../../values/dates.ts";
 import { type Diagnostic, errorAt, type Span } from "../../values/diagnostics.ts";
 import { suggest } from "../../values/spelling.ts";
+import { shared } from "../../values/text.ts";
 import { describeType, type ScalarKind } from "../../values/types.ts";
 import { parseScalar, type Scalar } from "../../values/value.ts";
 import type { Wording } from "../../values/wording.ts";
@@ -26,6 +27,7 @@ export class Reader {
   }
 
   scalar(node: ScalarNode, kind: ScalarKind): Scalar | undefined {
+    if (kind === "text") return shared(node.text);
     return (
       parseScalar(node.text, kind) ??
       this.error(node, `expected ${describeType({ kind })}, found "${node.text}"`, SPELLINGS[kind])
