@@ -11,8 +11,8 @@ import { buildSchemas } from "./schemas/build.mjs";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-// Every command loads these, and one file loads much faster than many.
-const BUNDLED = new Set(["commander", "decimal.js", "fast-xml-parser", "json-logic-js", "papaparse", "yaml"]);
+// An everyday run loads these, and one file loads much faster than many.
+const BUNDLED = new Set(["commander", "decimal.js", "fast-xml-parser", "json-logic-js", "papaparse"]);
 
 const FOR_NODE = {
   outdir: "dist",

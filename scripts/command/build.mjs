@@ -28,13 +28,12 @@ const REHEARSE = `require("node:v8").setFlagsFromString = () => {};
 const inAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-async function buildScript(name, { outdir, external, ...forNode }) {
+async function buildScript(name, { outdir, ...forNode }) {
   const { outputFiles } = await build({
     ...forNode,
     entryPoints: ["src/cli/main.ts"],
     write: false,
     format: "cjs",
-    external: [...external, "yaml"],
     plugins: [childProcessOnFirstUse, mathjsFactoriesWithin, ...(name === "all" ? [] : [onlyActionOf(name)])],
     banner: { js: '(function (require, __url) {"use strict";' },
     footer: { js: "})" },

@@ -87,7 +87,7 @@ export function hasBlocks(text: string): boolean {
 }
 
 function blocksOf(text: string, firstLine: number): Block[] {
-  if (!KNOWN_BLOCK.test(text.slice(0, HEAD_CHARACTERS))) return [{ text, firstLine }];
+  if (!hasBlocks(text.slice(0, HEAD_CHARACTERS))) return [{ text, firstLine }];
   const lineAt = lineFinder(text, firstLine);
   const titles = [...text.matchAll(BLOCK_TITLE)];
   const blocks = titles.map((title, at) => {

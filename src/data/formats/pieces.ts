@@ -14,7 +14,7 @@ export interface Pieces extends Iterable<string> {
   readonly scale: number;
 }
 
-function* textOf(file: InputFile): Generator<string> {
+function* decodedPieces(file: InputFile): Generator<string> {
   let isFirst = true;
   for (const piece of piecesOf(file, PIECE_BYTES)) {
     const text = withPlainLineEnds(piece.toString(isAscii(piece) ? "latin1" : "utf8"));
@@ -30,10 +30,10 @@ export function inPieces(file: InputFile): { opening: string; pieces: Pieces } |
     if (piece.includes(QUOTE) || piece.includes(ZERO) || !isUtf8(piece)) return undefined;
   let opening = "";
   let bytes = 0;
-  for (const text of textOf(file)) {
+  for (const text of decodedPieces(file)) {
     opening += text;
     bytes += Buffer.byteLength(text);
     if (bytes >= OPENING_BYTES) break;
   }
-  return { opening, pieces: { scale: sizeOf(file) / bytes, [Symbol.iterator]: () => textOf(file) } };
+  return { opening, pieces: { scale: sizeOf(file) / bytes, [Symbol.iterator]: () => decodedPieces(file) } };
 }

@@ -45,11 +45,10 @@ function withoutRepeats(store: Store, order: readonly number[], problems: Proble
 
 /** The rows from `start` on by key, one for each key. */
 export function orderOf(store: Store, start: number, problems: Problems): Int32Array {
-  const stored = new Int32Array(store.size - start);
-  for (let at = 0; at < stored.length; at++) stored[at] = start + at;
-  if (isStrictlyAscending(store, start)) return stored;
+  const count = store.size - start;
+  if (isStrictlyAscending(store, start)) return new Int32Array(count).map((_, at) => start + at);
   // Only a plain array's sort gains from rows that are nearly in order.
-  const order = new Array<number>(stored.length);
+  const order = new Array<number>(count);
   for (let at = 0; at < order.length; at++) order[at] = start + at;
   let hasRepeats = false;
   order.sort((a, b) => {
