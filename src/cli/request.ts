@@ -89,11 +89,9 @@ export function dataOf(flags: RequestFlags): DataRequest {
   }
   if (!flags.data) throw refusal("there are no data", { remedy: "Give --data with a folder or files." });
   const period = readPeriod(flags);
-  return {
-    period,
-    parameters,
-    input: new Input(collectFiles(flags.data, { leaveLargeOnDisk: true }), readingOf(flags)),
-  };
+  // Only a single day gains much from passing over a large file twice; a range reads each file once.
+  const files = collectFiles(flags.data, { leaveLargeOnDisk: period.single });
+  return { period, parameters, input: new Input(files, readingOf(flags)) };
 }
 
 /** Whether the name is a bundled id or a file today. */
